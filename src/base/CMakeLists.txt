@@ -1,0 +1,1 @@
+pasqal_library(pasqal_base fmt::fmt PkgConfig::xxhash)
