@@ -1,0 +1,1 @@
+pasqal_library(pasqal_ens2001_machine pasqal_base)
