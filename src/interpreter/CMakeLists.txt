@@ -1,0 +1,1 @@
+pasqal_library(pasqal_interpreter pasqal_ir)

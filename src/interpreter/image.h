@@ -1,0 +1,52 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "ir/program.h"
+
+// A program made ready to run: names are resolved, labels are gone, and constants lie in memory,
+// so that every operand is fetched the same way.
+namespace pasqal::interpreter {
+
+using Word = std::int32_t;
+
+// The word at `offset` in the newest frame of nesting `level`. For a label, a callee or a string,
+// `offset` is instead the index of the instruction, the routine or the string.
+struct Place {
+  std::int32_t offset = 0;
+  std::int32_t field = 0;  // Added to the address, if `indirect`.
+  std::uint16_t level = 0;
+  bool indirect = false;  // The word holds the address of the value.
+};
+
+struct Instruction {
+  ir::Opcode opcode;
+  Place first;
+  Place second;
+  Place result;
+  std::uint32_t routine = 0;
+  const ir::Quad* quad = nullptr;
+};
+
+// A frame holds parameters, other variables and temporaries, in that order. Arguments are written
+// just past its end, where the callee's frame will begin.
+struct Routine {
+  const ir::Scope* scope = nullptr;
+  std::uint32_t entry = 0;
+  std::uint32_t level = 0;
+  std::uint32_t frame_words = 0;
+  std::uint32_t argument_words = 0;  // Of its longest call.
+};
+
+// The main program's frame starts at address 0, and its constants lie after its temporaries.
+struct Image {
+  std::vector<Instruction> code;
+  std::vector<Routine> routines;  // One for each scope, in the same order.
+  std::vector<Word> memory;       // The main program's frame as the run begins.
+};
+
+// The image points into `program`, which must outlive it.
+Image load(const ir::Program& program);
+
+}  // namespace pasqal::interpreter

@@ -1,0 +1,1 @@
+pasqal_library(pasqal_ir pasqal_base)
