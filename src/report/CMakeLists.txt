@@ -1,0 +1,1 @@
+pasqal_library(pasqal_report pasqal_base nlohmann_json::nlohmann_json)
