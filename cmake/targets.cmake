@@ -1,3 +1,5 @@
+include(${CMAKE_CURRENT_LIST_DIR}/sanitizers.cmake)
+
 option(PASQAL_WERROR "Treat compiler warnings as errors" OFF)
 
 add_library(pasqal_warnings INTERFACE)

@@ -1,0 +1,1 @@
+pasqal_test(ir_tests pasqal_interpreter)
