@@ -1,0 +1,1 @@
+pasqal_library(pasqal_ens2001_codegen pasqal_base pasqal_optimiser pasqal_ens2001_machine)

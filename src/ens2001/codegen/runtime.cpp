@@ -1,0 +1,158 @@
+#include "ens2001/codegen/runtime.h"
+
+#include <array>
+
+namespace pasqal::ens2001 {
+namespace {
+
+constexpr RoutineText kCheckStack{"rt_check_stack", 12, bit(Routine::StackOverflow), R"(
+; Stops the program unless R9 more words of stack are free. Changes only A.
+rt_check_stack:
+          SUB .SP,.R9
+          BC /rt_stack_overflow
+          CMP .A,#rt_end
+          BC /rt_stack_overflow
+          RET
+)"};
+
+constexpr RoutineText kStackOverflow{"rt_stack_overflow", 29, 0, R"(
+rt_stack_overflow:
+          WRSTR /rt_stack_text
+          DIV #1,#0                 ; an exception, so that the run counts as failed
+rt_stack_text:
+          DATA "\nerror: stack overflow\n"
+)"};
+
+constexpr RoutineText kOuterFrame{"rt_outer_frame", 9, 0, R"(
+; IY = the frame that is R8 static links away. Changes only R8 and IY.
+rt_outer_frame:
+          MOVE .IX,.IY
+rt_outer_next:
+          MOVE #3[.IY],.IY
+          DEC .R8
+          BNZ /rt_outer_next
+          RET
+)"};
+
+constexpr RoutineText kClear{"rt_clear", 10, 0, R"(
+; Zeroes R1 words from address R0.
+rt_clear: MOVE #0,[.R0]
+          INC .R0
+          DEC .R1
+          BNZ /rt_clear
+          RET
+)"};
+
+constexpr RoutineText kSetUnion{"rt_set_union", 15, 0, R"(
+; The set at R2 = the set at R0 + the set at R1. Each has R3 words.
+rt_set_union:
+          OR [.R0],[.R1]
+          MOVE .A,[.R2]
+          INC .R0
+          INC .R1
+          INC .R2
+          DEC .R3
+          BNZ /rt_set_union
+          RET
+)"};
+
+constexpr RoutineText kSetContains{"rt_set_contains", 28, bit(Routine::SetLocate), R"(
+; A = 1 if R0 is in the set at R2, else 0. Its type holds R4 values from R3 on.
+rt_set_contains:
+          SUB .R0,.R3
+          CMP .A,.R4
+          BNC /rt_set_absent
+          CALL /rt_set_locate
+          AND [.A],[.R0]
+          CMP .A,#0
+          BZ /rt_set_absent
+          MOVE #1,.A
+          RET
+rt_set_absent:
+          MOVE #0,.A
+          RET
+)"};
+
+constexpr RoutineText kSetRange{"rt_set_range", 84,
+                                bit(Routine::RangeError) | bit(Routine::SetLocate), R"(
+; The set at R2 = [R0..R1]. Its type holds R4 values from R3 on. R5 is the source line.
+rt_set_range:
+          SUB .R4,#1
+          DIV .A,#16
+          ADD .A,.R2                ; its last word
+rt_range_clear:
+          MOVE #0,[.A]
+          DEC .A
+          CMP .A,.R2
+          BNC /rt_range_clear
+          CMP .R1,.R0
+          BNV /rt_range_sign
+          NOT .SR
+rt_range_sign:
+          BN /rt_range_done         ; an empty range
+          SUB .R1,.R3
+          MOVE .A,.R1
+          CMP .A,.R4
+          BNC /rt_range_error
+          SUB .R0,.R3
+          CMP .A,.R4
+          BNC /rt_range_error
+          CALL /rt_set_locate       ; the first value
+          MOVE [.A],.R3
+          MOVE .R0,.R4
+          MOVE .R1,.A
+          CALL /rt_set_locate       ; the last value
+          ADD [.A],[.A]
+rt_range_fill:
+          SUB .A,#1                 ; every bit up to the last, or all 16
+          MOVE .A,[.R0]
+          MOVE #0,.A
+          DEC .R0
+          CMP .R0,.R4
+          BNC /rt_range_fill
+          NEG .R3                   ; every bit from the first
+          AND .R3,[.R4]
+          MOVE .A,[.R4]
+rt_range_done:
+          RET
+)"};
+
+constexpr RoutineText kRangeError{"rt_range_error", 68, 0, R"(
+rt_range_error:
+          WRSTR /rt_range_text
+          CMP .R5,#0                ; 0 for a line too large to print
+          BZ /rt_range_stop
+          WRSTR /rt_range_line
+          WRINT .R5
+rt_range_stop:
+          WRCHAR #10
+          DIV #1,#0                 ; an exception, so that the run counts as failed
+rt_range_text:
+          DATA "\nerror: range outside the set's type"
+rt_range_line:
+          DATA " at line "
+)"};
+
+constexpr RoutineText kSetLocate{"rt_set_locate", 32, 0, R"(
+; Finds bit number A of the set at R2: R0 = the address of its word, A = that of its mask.
+rt_set_locate:
+          MOVE .A,.IY
+          DIV .A,#16
+          ADD .A,.R2
+          MOVE .A,.R0
+          MOD .IY,#16
+          ADD .A,#rt_masks
+          RET
+rt_masks: DATA 1,2,4,8,16,32,64,128,256,512,1024,2048,4096,8192,16384,32768
+)"};
+
+constexpr std::array kTexts{kCheckStack,  kStackOverflow, kOuterFrame, kClear,    kSetUnion,
+                            kSetContains, kSetRange,      kRangeError, kSetLocate};
+
+}  // namespace
+
+std::span<const RoutineText> routine_texts() {
+  return kTexts;
+}
+
+}  // namespace pasqal::ens2001

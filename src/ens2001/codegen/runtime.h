@@ -1,0 +1,51 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string_view>
+
+namespace pasqal::ens2001 {
+
+// The routines that generated code calls. Unless its text says otherwise, one takes its arguments
+// from R0 on, may change R0 to R5 and IY, and leaves its result in A.
+enum class Routine : std::uint8_t {
+  CheckStack,
+  StackOverflow,
+  OuterFrame,
+  Clear,
+  SetUnion,
+  SetContains,
+  SetRange,
+  RangeError,
+  SetLocate,
+};
+
+// One bit for each routine.
+using Routines = std::uint32_t;
+
+constexpr Routines bit(Routine routine) {
+  return Routines{1} << static_cast<int>(routine);
+}
+
+// Stack that a scope may use without counting it: the routines' calls, and its callee's way from
+// CALL to its own check.
+inline constexpr std::int32_t kStackMargin = 8;
+
+// The first address after the program.
+inline constexpr std::string_view kEndLabel = "rt_end";
+
+struct RoutineText {
+  std::string_view label;
+  std::uint32_t words;
+  Routines needs;  // Only later ones.
+  std::string_view text;
+};
+
+// In the order of `Routine`.
+std::span<const RoutineText> routine_texts();
+
+inline const RoutineText& text_of(Routine routine) {
+  return routine_texts()[static_cast<std::size_t>(routine)];
+}
+
+}  // namespace pasqal::ens2001

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "ir/program.h"
+
+namespace pasqal::ens2001 {
+
+struct VariableSummary {
+  bool shared = false;      // At -O1, of an own variable: a nested subprogram names it.
+  bool on_stack = false;    // At -O1: each activation needs it at an address of its own.
+  std::int32_t offset = 0;  // At -O0, of an outer variable: where it is in its owner's frame.
+
+  bool operator==(const VariableSummary&) const = default;
+};
+
+// All that a scope's code depends on besides its own `Procedure`. It says nothing of the bodies of
+// other scopes but whom they call and which variables they name, so most edits leave it alone.
+struct Summary {
+  bool recursive = false;                  // At -O1: it may be entered while it is active.
+  std::vector<VariableSummary> variables;  // Like `Procedure::variables`.
+
+  bool operator==(const Summary&) const = default;
+};
+
+// One for each of `program.scopes`.
+std::vector<Summary> summarise(const ir::Program& program, bool optimising);
+
+// True only if putting one version in the place of the other changes no summary.
+bool summarised_alike(const ir::Procedure& before, const ir::Procedure& after);
+
+// Why a procedure that did not change needs new code.
+std::string explain_change(const ir::Procedure& procedure, const Summary& before,
+                           const Summary& after);
+
+// Of the scope at `level` that encloses `procedure`, or is it.
+std::string_view enclosing_name(const ir::Procedure& procedure, std::int32_t level);
+
+}  // namespace pasqal::ens2001

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "ens2001/codegen/code.h"
+#include "ens2001/codegen/convention.h"
+#include "optimiser/body.h"
+
+namespace pasqal::ens2001 {
+
+// Emits the instructions of each step in turn.
+void translate(const optimiser::Body& body, Convention& convention, Code& code);
+
+// Whether the step becomes a CALL, which may change R0 to R5.
+bool makes_call(const optimiser::Body& body, const ir::Quad& quad);
+
+}  // namespace pasqal::ens2001

@@ -1,0 +1,1 @@
+pasqal_library(pasqal_optimiser pasqal_base)

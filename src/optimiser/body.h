@@ -1,0 +1,73 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "ir/program.h"
+
+namespace pasqal::optimiser {
+
+// The ways in which the subtraction behind an ordering can leave 16 bits; see `Ordering`.
+struct Overflow {
+  bool below = true;
+  bool above = true;
+};
+
+// A quadruple, and what the optimiser has proved about it.
+struct Step : ir::Quad {
+  Overflow overflow = {};
+};
+
+// A procedure's code while it is being rewritten. Its tables of variables and callees never change.
+struct Body {
+  explicit Body(const ir::Procedure& original);
+
+  ir::Operand new_label() { return ir::Operand::label(label_count++); }
+  const ir::Variable& variable(const ir::Operand& operand) const {
+    return procedure->variables[operand.value];
+  }
+  ir::Procedure to_procedure() const;
+
+  const ir::Procedure* procedure;
+  std::vector<Step> steps;
+  std::vector<std::string> strings;
+  std::int32_t label_count;
+};
+
+// Calls `visit(operand, role)` on each operand that is there, those that are read first.
+template <typename AnyQuad, typename Visitor>
+void for_each_operand(AnyQuad& quad, const Visitor& visit) {
+  const ir::OpcodeInfo& roles = ir::info(quad.opcode);
+  if (!quad.first.is(ir::Operand::Kind::None)) {
+    visit(quad.first, roles.first);
+  }
+  if (!quad.second.is(ir::Operand::Kind::None)) {
+    visit(quad.second, roles.second);
+  }
+  if (!quad.result.is(ir::Operand::Kind::None)) {
+    visit(quad.result, roles.result);
+  }
+}
+
+inline bool is_jump(const ir::Quad& quad) {
+  return ir::info(quad.opcode).result == ir::Role::Label && quad.opcode != ir::Opcode::Label;
+}
+
+inline bool is_branch(const ir::Quad& quad) {
+  return is_jump(quad) && quad.opcode != ir::Opcode::Jump;
+}
+
+inline bool falls_through(const ir::Quad& quad) {
+  return quad.opcode != ir::Opcode::Jump && quad.opcode != ir::Opcode::Return;
+}
+
+inline bool writes_word(const ir::Quad& quad) {
+  return ir::info(quad.opcode).result == ir::Role::Write &&
+         !quad.result.is(ir::Operand::Kind::None);
+}
+
+// By variable, whether the procedure takes the address of it or of one of its fields.
+std::vector<bool> addressed_variables(const ir::Procedure& procedure);
+
+}  // namespace pasqal::optimiser
