@@ -10,7 +10,7 @@ namespace {
 
 constexpr std::size_t kTabStop = 4;
 constexpr std::size_t kWidest = 140;
-constexpr std::size_t kBytesBeforeMark = 60;
+constexpr std::size_t kColumnsBeforeMark = 60;
 // However narrow its characters are, a snippet ends here.
 constexpr std::size_t kMostBytes = 1000;
 constexpr std::string_view kEllipsis = "...";
@@ -75,14 +75,9 @@ std::size_t draw(std::string_view line, std::size_t start, std::span<const Span>
       return offset == mark.begin || (mark.begin < offset && offset < mark.end);
     });
   };
-  const std::size_t first_mark = marks.empty() ? 0 : marks.front().begin;
   std::string& underline = snippet.underline;
   std::size_t offset = start;
-  while (offset < line.size() && offset - start < kMostBytes) {
-    const bool shows_mark = start > 0 && offset <= first_mark;
-    if (underline.size() >= kWidest && !shows_mark) {
-      break;
-    }
+  while (offset < line.size() && offset - start < kMostBytes && underline.size() < kWidest) {
     const Character character = decode_character(line.substr(offset));
     const Glyph glyph =
         glyph_of(line.substr(offset, character.length), character, underline.size());
@@ -102,18 +97,30 @@ std::size_t draw(std::string_view line, std::size_t start, std::span<const Span>
   return offset;
 }
 
+std::size_t window_start(std::string_view line, std::size_t mark) {
+  constexpr std::size_t kLongestCharacter = 4;
+  std::size_t start = mark;
+  for (std::size_t columns = 0; start > 0 && columns < kColumnsBeforeMark;) {
+    std::size_t length = std::min(start, kLongestCharacter);
+    while (length > 1 && decode_character(line.substr(start - length)).length != length) {
+      --length;
+    }
+    start -= length;
+    const std::string_view bytes = line.substr(start, length);
+    columns += std::max<std::size_t>(glyph_of(bytes, decode_character(bytes), 0).columns, 1);
+  }
+  return start;
+}
+
 }  // namespace
 
 Snippet make_snippet(std::string_view line, std::span<const Span> marks, char marker) {
   Snippet whole;
   const std::size_t drawn = draw(line, 0, marks, marker, whole);
   const std::size_t mark = marks.empty() ? 0 : std::min<std::size_t>(marks[0].begin, line.size());
-  if (drawn == line.size() || mark <= drawn / 2) {
+  const std::size_t start = window_start(line, mark);
+  if (drawn == line.size() || start == 0) {
     return whole;
-  }
-  std::size_t start = mark > kBytesBeforeMark ? mark - kBytesBeforeMark : mark;
-  while (start < mark && (line[start] & 0xC0) == 0x80) {
-    ++start;
   }
   Snippet window{std::string(kEllipsis), std::string(kEllipsis.size(), ' ')};
   draw(line, start, marks, marker, window);

@@ -53,7 +53,13 @@ Word Console::read_integer(Word pc) {
   if (const std::size_t junk = rest.find_first_not_of(" \t\r"); junk != std::string_view::npos) {
     warn_once(messages::kIgnoredInput, pc, {excerpt(rest.substr(junk))});
   }
-  return static_cast<Word>(value_within(*number, kWordRange).value_or(0));
+  // The digits are cut to 32 bits before they get their sign.
+  const bool negative = line.starts_with('-');
+  const std::string_view written = number->span.in(line);
+  const Number digits = *leading_number(written.substr(negative ? 1 : 0));
+  const NumberRange range{0, negative ? -kWordRange.lowest : kWordRange.highest};
+  const std::int32_t magnitude = value_within(digits, range).value_or(0);
+  return static_cast<Word>(negative ? -magnitude : magnitude);
 }
 
 void Console::write_string(std::span<const Word> words) {

@@ -53,8 +53,9 @@ class DataParser {
     if (line_.next_is('"')) {
       parse_string();
     } else if (const std::optional<Number> number = line_.take_number()) {
+      const std::int32_t value = line_.checked(*number, kWordRange);
       if (!dropping_) {
-        words_.push_back(static_cast<Word>(line_.checked(*number, kWordRange)));
+        words_.push_back(static_cast<Word>(value));
       }
     } else {
       line_.refuse_stray_character();
@@ -80,7 +81,7 @@ class DataParser {
       drop_rest(messages::kDroppedString, line_.span_from(quote));
     }
     if (!dropping_) {
-      store_text(text, quote + 1);
+      store_text(text.substr(0, text.find('\0')), quote + 1);
     }
   }
 

@@ -23,6 +23,13 @@ inline Word Processor::set_flags(Outcome outcome) {
   return true;
 }
 
+// The flags change first, which moves an operand such as `[.SR]`.
+[[gnu::always_inline]] inline bool Processor::update(Place place, Outcome outcome, Word pc,
+                                                     Word& next) {
+  set_flags(outcome);
+  return write(cell_of(place), outcome.value, pc, next);
+}
+
 [[gnu::always_inline]] inline bool Processor::push(Word value) {
   const Word top = cells_[kSp];
   if (guard_.forbids(top)) [[unlikely]] {
@@ -83,11 +90,11 @@ inline void Processor::close_calls(Word slot) {
                                                                : remainder_of(left, right()));
       return true;
     case Opcode::Inc:
-      return write(first, set_flags(add(left, 1)), pc, next);
+      return update(instruction.first, add(left, 1), pc, next);
     case Opcode::Dec:
-      return write(first, set_flags(subtract(left, 1)), pc, next);
+      return update(instruction.first, subtract(left, 1), pc, next);
     case Opcode::Neg:
-      return write(first, set_flags(subtract(0, left)), pc, next);
+      return update(instruction.first, subtract(0, left), pc, next);
     case Opcode::Cmp:
       set_flags(subtract(left, right()));
       return true;

@@ -91,6 +91,7 @@ class Processor {
   // These return false after setting `stop_`. `next` is the address to go on from.
   bool execute(const Decoded& instruction, Word pc, Word& next);
   bool write(Cell cell, Word value, Word pc, Word& next);
+  bool update(Place place, Outcome outcome, Word pc, Word& next);
   bool push(Word value);
   bool write_stack_pointer(Word value, Word pc);
   bool transfer(const Decoded& instruction, Word pc);

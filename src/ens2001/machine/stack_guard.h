@@ -22,7 +22,7 @@ class StackGuard {
   // The program chose `top` as the place for its stack.
   void relocate(Word top);
 
-  // Nothing but free memory lies from just below this address to the end.
+  // From the word below this one to the end of memory, all is free.
   bool is_clear_of_program(Word address) const { return address > end_of_program_; }
 
  private:
