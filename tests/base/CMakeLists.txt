@@ -1,0 +1,1 @@
+pasqal_test(base_tests pasqal_base)

@@ -1,0 +1,1 @@
+pasqal_test(machine_tests pasqal_ens2001_machine nlohmann_json::nlohmann_json)

@@ -1,0 +1,1 @@
+pasqal_test(report_tests pasqal_report nlohmann_json::nlohmann_json)
