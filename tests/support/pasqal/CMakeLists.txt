@@ -1,0 +1,1 @@
+pasqal_library(pasqal_program_generator pasqal_test_support)
