@@ -1,0 +1,22 @@
+if(NOT TARGET pasqal_languages)
+  return()
+endif()
+
+# Without libFuzzer a target is still compiled, so that it cannot fall behind the code.
+function(pasqal_fuzzer name)
+  if(PASQAL_SANITIZE MATCHES fuzzer)
+    add_executable(${name} ${name}.cpp)
+    target_link_options(${name} PRIVATE -fsanitize=fuzzer)
+    set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
+  else()
+    add_library(${name} OBJECT ${name}.cpp)
+  endif()
+  target_include_directories(${name} PRIVATE ${PROJECT_SOURCE_DIR}/tests)
+  target_link_libraries(${name} PRIVATE ${ARGN} pasqal_warnings)
+endfunction()
+
+pasqal_fuzzer(compile_fuzzer pasqal_cold_comparison)
+pasqal_fuzzer(assembler_fuzzer pasqal_languages)
+if(TARGET pasqal_protocol)
+  pasqal_fuzzer(protocol_fuzzer pasqal_protocol)
+endif()
