@@ -17,6 +17,8 @@ include(cmake/dependencies.cmake)
 include(cmake/targets.cmake)
 
 add_subdirectory(src)
+add_subdirectory(client)
+add_subdirectory(daemon)
 
 if(BUILD_TESTING)
   add_subdirectory(tests)

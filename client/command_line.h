@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <variant>
+
+#include "protocol/request.h"
+
+namespace pasqal::client {
+
+struct RunSettings {
+  bool trace = false;
+  bool stats = false;
+  std::optional<std::uint64_t> max_steps = {};
+  int watcher = 0;  // The pid of the `watch --run` that started this run, which ends with it.
+};
+
+struct WatchSettings {
+  bool detach = false;
+  bool poll = false;
+  bool run = false;
+  bool clear = false;
+  bool verify = false;
+  std::optional<std::uint32_t> idle_seconds = {};
+};
+
+// A command line: the request, and the settings that never travel to a daemon.
+struct Invocation {
+  protocol::Request request = {};
+  bool no_daemon = false;
+  RunSettings run = {};
+  WatchSettings watch = {};
+};
+
+// Help, the version and a mistake in the arguments are answered on the spot.
+std::variant<Invocation, protocol::Answer> parse_command_line(const std::string& program, int argc,
+                                                              const char* const* argv);
+
+}  // namespace pasqal::client

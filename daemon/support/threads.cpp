@@ -1,0 +1,122 @@
+#include "daemon/support/threads.h"
+
+#include <pthread.h>
+#include <sched.h>
+
+#include <algorithm>
+#include <atomic>
+#include <exception>
+#include <memory>
+#include <optional>
+#include <utility>
+
+#include "engine/compilation.h"
+
+namespace pasqal::daemon {
+namespace {
+
+// `std::thread` cannot be given a stack size. Nothing if the system has no room for one more.
+std::optional<pthread_t> start_thread(std::function<void()> work) {
+  const auto enter = [](void* argument) -> void* {
+    const std::unique_ptr<std::function<void()>> owned(
+        static_cast<std::function<void()>*>(argument));
+    (*owned)();
+    return nullptr;
+  };
+  auto* handed_over = new std::function<void()>(std::move(work));
+  pthread_attr_t attributes;
+  pthread_attr_init(&attributes);
+  pthread_attr_setstacksize(&attributes, kCompileStackBytes);
+  pthread_t thread{};
+  const int error = pthread_create(&thread, &attributes, enter, handed_over);
+  pthread_attr_destroy(&attributes);
+  if (error != 0) {
+    delete handed_over;
+    return std::nullopt;
+  }
+  return thread;
+}
+
+void run_job(const std::function<void()>& job) {
+  try {
+    job();
+  } catch (const std::exception&) {  // NOLINT(bugprone-empty-catch)
+    // Jobs report their own failures. This one had no memory even for that; the rest must go on.
+  }
+}
+
+}  // namespace
+
+std::size_t core_count() {
+  cpu_set_t allowed;
+  return sched_getaffinity(0, sizeof allowed, &allowed) == 0 ? CPU_COUNT(&allowed) : 1;
+}
+
+void run_on_compile_stack(const std::function<void()>& work) {
+  if (const std::optional<pthread_t> thread = start_thread(work)) {
+    pthread_join(*thread, nullptr);
+  } else {
+    work();
+  }
+}
+
+void parallel_for(std::size_t count, const std::function<void(std::size_t)>& work) {
+  std::atomic<std::size_t> next = 0;
+  const auto take_turns = [&] {
+    for (std::size_t index = next++; index < count; index = next++) {
+      work(index);
+    }
+  };
+  const std::size_t wanted = count > 1 ? std::min(count, core_count()) : 1;
+  std::vector<pthread_t> helpers;
+  for (std::size_t started = 1; started < wanted; ++started) {
+    if (const std::optional<pthread_t> helper = start_thread(take_turns)) {
+      helpers.push_back(*helper);
+    }
+  }
+  take_turns();
+  for (const pthread_t helper : helpers) {
+    pthread_join(helper, nullptr);
+  }
+}
+
+void WorkerPool::post(std::function<void()> job) {
+  std::unique_lock lock(mutex_);
+  if (sleepers_.empty() && threads_ < most_threads_) {
+    if (const std::optional<pthread_t> thread = start_thread([this] { serve(); })) {
+      pthread_detach(*thread);
+      ++threads_;
+    }
+  }
+  if (threads_ == 0) {
+    lock.unlock();
+    run_job(job);
+    return;
+  }
+  jobs_.push_back(std::move(job));
+  if (!sleepers_.empty()) {
+    Sleeper* sleeper = sleepers_.back();
+    sleepers_.pop_back();
+    sleeper->woken = true;
+    lock.unlock();
+    sleeper->alarm.notify_one();
+  }
+}
+
+void WorkerPool::serve() {
+  Sleeper self;
+  while (true) {
+    std::unique_lock lock(mutex_);
+    while (jobs_.empty()) {
+      self.woken = false;
+      sleepers_.push_back(&self);
+      self.alarm.wait(lock, [&] { return self.woken; });
+    }
+    const std::function<void()> job = std::move(jobs_.front());
+    jobs_.pop_front();
+    lock.unlock();
+    run_job(job);
+  }
+}
+
+}  // namespace pasqal::daemon
