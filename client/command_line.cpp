@@ -66,7 +66,8 @@ bool use_colour(const std::string& choice, int descriptor) {
 CLI::Validator one_of(const std::string& choices) {
   const auto check = [choices](const std::string& value) -> std::string {
     const bool listed = ('|' + choices + '|').find('|' + value + '|') != std::string::npos;
-    return listed && value.find('|') == std::string::npos ? "" : '`' + value + "` is not " + choices;
+    return listed && value.find('|') == std::string::npos ? ""
+                                                          : '`' + value + "` is not " + choices;
   };
   return {check, choices};
 }
@@ -265,6 +266,7 @@ std::variant<Invocation, protocol::Answer> parse_command_line(const std::string&
     return trouble(kWrongUsage, locale, {error.what(), command});
   }
   const Command command = command_named(app.get_subcommands().front()->get_name())->command;
+  arguments.invocation.arguments.assign(argv + 1, argv + argc);
   return settle(std::move(arguments), command);
 }
 

@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 #include <variant>
+#include <vector>
 
 #include "protocol/request.h"
 
@@ -28,6 +29,7 @@ struct WatchSettings {
 // A command line: the request, and the settings that never travel to a daemon.
 struct Invocation {
   protocol::Request request = {};
+  std::vector<std::string> arguments = {};  // As typed, after the program's name.
   bool no_daemon = false;
   RunSettings run = {};
   WatchSettings watch = {};

@@ -17,9 +17,8 @@ using protocol::Command;
 using protocol::Connection;
 using protocol::Outcome;
 
-constexpr Message kNoDaemon{
-    "no daemon watches `{0}`; start one with `pasqald watch DIR`",
-    "ningún demonio vigila `{0}`; inicia uno con `pasqald watch CARPETA`"};
+constexpr Message kNoDaemon{"no daemon watches `{0}`; start one with `pasqald watch DIR`",
+                            "ningún demonio vigila `{0}`; inicia uno con `pasqald watch CARPETA`"};
 constexpr Message kOtherVersion{
     "the daemon that watches `{0}` (pid {1}) is another version; end it with `pasqal stop`",
     "el demonio que vigila `{0}` (pid {1}) es de otra versión; termínalo con `pasqal stop`"};
@@ -90,6 +89,9 @@ std::optional<Answer> ask_daemon(const Invocation& invocation) {
   line.erase();
   if (reply.outcome == Outcome::Answered) {
     return std::move(reply.answer);
+  }
+  if (reply.outcome == Outcome::Restarting && !is_about_the_daemon(request.command)) {
+    return std::nullopt;
   }
   const std::string log = rendezvous->log_path(daemon->root());
   const Words details{daemon->root(), pid, log};

@@ -12,7 +12,6 @@
 namespace pasqal::client {
 namespace {
 
-constexpr std::string_view kEraseLine = "\r\x1b[K";
 constexpr Message kProgress{"compiling: {0} of {1} files", "compilando: {0} de {1} ficheros"};
 constexpr Message kCannotPrint{"cannot write to standard output: {0}",
                                "no se puede escribir en la salida estándar: {0}"};
@@ -27,7 +26,8 @@ bool is_terminal(int descriptor) {
 std::string fill(const Message& message, Locale locale, Words arguments) {
   std::string_view rest = locale == Locale::English ? message.english : message.spanish;
   std::string text;
-  for (std::size_t brace = rest.find('{'); brace != std::string_view::npos; brace = rest.find('{')) {
+  for (std::size_t brace = rest.find('{'); brace != std::string_view::npos;
+       brace = rest.find('{')) {
     text += rest.substr(0, brace);
     for (const char byte : std::data(arguments)[rest[brace + 1] - '0']) {
       text += static_cast<unsigned char>(byte) < ' ' ? '?' : byte;
@@ -50,13 +50,16 @@ int deliver(const protocol::Answer& answer, Locale locale) {
   return static_cast<int>(answer.exit);
 }
 
+std::string progress_text(protocol::Progress progress, Locale locale) {
+  return std::string(kEraseLine) +
+         fill(kProgress, locale, {std::to_string(progress.done), std::to_string(progress.total)});
+}
+
 void ProgressLine::show(protocol::Progress progress) {
   if (progress.total < 2 || !is_terminal(STDERR_FILENO)) {
     return;
   }
-  const std::string count =
-      fill(kProgress, locale_, {std::to_string(progress.done), std::to_string(progress.total)});
-  protocol::write_all(STDERR_FILENO, std::string(kEraseLine) + count);
+  protocol::write_all(STDERR_FILENO, progress_text(progress, locale_));
   visible_ = true;
 }
 

@@ -23,6 +23,11 @@ protocol::Answer trouble(const Message& message, Locale locale, Words arguments 
 // Prints an answer and gives the exit status, which tells of a failure to print too.
 int deliver(const protocol::Answer& answer, Locale locale);
 
+inline constexpr std::string_view kEraseLine = "\r\x1b[K";
+
+// The count of files done, over what the terminal's current line holds.
+std::string progress_text(protocol::Progress progress, Locale locale);
+
 // A count of files that rewrites itself on standard error, if that is a terminal.
 class ProgressLine {
  public:

@@ -14,10 +14,10 @@
 #include "client/terminal.h"
 #include "daemon/commands/commands.h"
 #include "daemon/commands/console.h"
+#include "daemon/server/start.h"
 #include "daemon/support/failure.h"
 #include "daemon/support/memory.h"
 #include "daemon/support/threads.h"
-#include "daemon/watch/start.h"
 
 namespace pasqal::daemon {
 namespace {
@@ -92,6 +92,8 @@ void end_with(pid_t parent) {
   if (getppid() != parent) {
     raise(SIGKILL);
   }
+  // In a background job, a read from the terminal would otherwise pause the watcher too.
+  std::signal(SIGTTIN, SIG_IGN);
 }
 
 [[noreturn]] void run(const Invocation& invocation) {

@@ -45,11 +45,9 @@ Findings process(const Source& source, const Request& request, Compilations& com
   if (!request.output.empty() && destinations_of(source, request).empty()) {
     throw Failure(kNothingToWrite, {source.name});
   }
-  const bool beside_source = request.output.empty() && request.out_dir.empty();
   Findings findings;
   const auto user = [&](Compilation& compilation, const WrittenHook& on_written) {
-    findings = building ? build_compilation(compilation, source, request,
-                                            beside_source ? on_written : WrittenHook())
+    findings = building ? build_compilation(compilation, source, request, on_written)
                         : check_compilation(compilation, source);
   };
   compilations.use(source, options_for(*source.language, request.options), user);

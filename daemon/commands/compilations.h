@@ -10,8 +10,8 @@
 
 namespace pasqal::daemon {
 
-// Hears of each artifact that is now on disk beside its source.
-using WrittenHook = std::function<void(const Artifact&)>;
+// Hears of each output that is now on disk, unless the user named the file.
+using WrittenHook = std::function<void(const std::string& path, std::string_view bytes)>;
 using CompilationUser = std::function<void(Compilation&, const WrittenHook&)>;
 
 // Where commands get their compilations, which is all that tells a watching daemon's answers from

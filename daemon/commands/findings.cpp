@@ -49,9 +49,9 @@ Findings build_compilation(Compilation& compilation, const Source& source,
       continue;
     }
     try {
-      write_output(source, artifact, request);
-      if (on_written) {
-        on_written(artifact);
+      const std::string path = write_output(source, artifact, request);
+      if (on_written && request.output.empty()) {
+        on_written(path, artifact.bytes);
       }
     } catch (const Failure& failure) {
       findings.problems.push_back(failure.phrase());

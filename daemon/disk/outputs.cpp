@@ -112,7 +112,8 @@ int put(const Destination& destination, const Source& source, const Artifact& ar
   if (!old && !request.force) {
     return errno;
   }
-  if (old && status.st_size == std::ssize(artifact.bytes) && file_holds(old.get(), artifact.bytes)) {
+  if (old && status.st_size == std::ssize(artifact.bytes) &&
+      file_holds(old.get(), artifact.bytes)) {
     return 0;
   }
   const bool generated = old && is_generated(old.get(), artifact);
@@ -157,7 +158,7 @@ bool writes_to_standard_output(const Request& request) {
   return request.output == "-" || request.output == "/dev/stdout";
 }
 
-void write_output(const Source& source, const Artifact& artifact, const Request& request) {
+std::string write_output(const Source& source, const Artifact& artifact, const Request& request) {
   const Destination destination = destination_of(source, artifact.extension, request);
   int error = put(destination, source, artifact, request);
   if (error == EEXIST) {
@@ -167,6 +168,7 @@ void write_output(const Source& source, const Artifact& artifact, const Request&
   if (error != 0) {
     throw Failure(kCannotWrite, {destination.name, cause(error)});
   }
+  return destination.path;
 }
 
 bool Digest::matches_file(const std::string& path) const {

@@ -26,7 +26,9 @@ bool writes_to_standard_output(const protocol::Request& request);
 
 // Makes the artifact's destination hold its bytes, and leaves it untouched if it does already.
 // Throws a `Failure` if that cannot be done, or would replace a file that we did not generate.
-void write_output(const Source& source, const Artifact& artifact, const protocol::Request& request);
+// Gives the destination's path.
+std::string write_output(const Source& source, const Artifact& artifact,
+                         const protocol::Request& request);
 
 // Enough to tell later whether a file still holds some bytes.
 struct Digest {

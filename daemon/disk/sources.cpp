@@ -78,7 +78,8 @@ void check_choice(std::string_view flag, const std::string& typed,
     choices.insert(choices.end(), own.begin(), own.end());
   }
   if (find_choice(choices, typed).empty()) {
-    throw Failure(choices.empty() ? kNoChoice : kUnknownChoice, {flag, typed, quoted_list(choices)});
+    throw Failure(choices.empty() ? kNoChoice : kUnknownChoice,
+                  {flag, typed, quoted_list(choices)});
   }
 }
 
@@ -141,8 +142,13 @@ std::string SourceFolder::name_of(std::string_view path) const {
   return path == path_ ? typed_ : join_path(typed_ == "." ? "" : typed_, below(path));
 }
 
+bool SourceFolder::covers(std::string_view path) const {
+  return protocol::is_within(path, path_) && !is_hidden(below(path)) &&
+         below(path).find("/.") == std::string_view::npos;
+}
+
 std::optional<Source> SourceFolder::source_at(const std::string& path) const {
-  if (!protocol::is_within(path, path_)) {
+  if (!covers(path)) {
     return std::nullopt;
   }
   const std::string_view relative = below(path);
@@ -150,7 +156,7 @@ std::optional<Source> SourceFolder::source_at(const std::string& path) const {
   if (only_language_ != nullptr && language != only_language_) {
     language = lower_case(extension_of(relative)) == kPlainTextExtension ? only_language_ : nullptr;
   }
-  if (language == nullptr || is_hidden(relative) || relative.find("/.") != std::string_view::npos) {
+  if (language == nullptr) {
     return std::nullopt;
   }
   return Source{path, name_of(path), join_path(out_subfolder_, relative), language};

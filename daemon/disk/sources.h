@@ -30,8 +30,11 @@ class SourceFolder {
   const std::string& path() const { return path_; }  // Canonical.
   std::string name_of(std::string_view path) const;
 
-  // The source that a canonical path would be, going by its name alone. Nothing if it lies outside
-  // this folder, is hidden, or has the extension of no language.
+  // True if a canonical path is within this folder, and nothing on the way to it is hidden.
+  bool covers(std::string_view path) const;
+
+  // The source that a canonical path would be, going by its name alone. Nothing if this folder does
+  // not cover it, or it has the extension of no language.
   std::optional<Source> source_at(const std::string& path) const;
 
  private:

@@ -14,7 +14,6 @@ namespace {
 constexpr Message kOutOfMemory{"there is not enough memory for `{0}`",
                                "no hay memoria suficiente para `{0}`"};
 constexpr Message kInternal{"internal error on `{0}`: {1}", "error interno en `{0}`: {1}"};
-constexpr Message kNote{"note: {0}", "nota: {0}"};
 
 // The C library has Spanish only where its locales are installed, and for a whole process at once.
 constexpr std::array<std::pair<int, Message>, 14> kCauses{{

@@ -10,6 +10,8 @@
 
 namespace pasqal::daemon {
 
+inline constexpr Message kNote{"note: {0}", "nota: {0}"};
+
 // What keeps a command from doing its job, as opposed to a mistake in a source. It means exit 2.
 class Failure : public std::exception {
  public:
@@ -34,5 +36,14 @@ std::string error_line(const Phrase& phrase, Locale locale);
 std::string note_line(const Phrase& phrase, Locale locale);
 
 protocol::Answer failed_answer(const std::exception& exception, const protocol::Request& request);
+
+// For work that reports its own failures. If it lacks the memory even for that, the rest goes on.
+template <typename Work>
+void run_contained(const Work& work) noexcept {
+  try {
+    work();
+  } catch (const std::exception&) {  // NOLINT(bugprone-empty-catch)
+  }
+}
 
 }  // namespace pasqal::daemon

@@ -5,11 +5,11 @@
 
 #include <algorithm>
 #include <atomic>
-#include <exception>
 #include <memory>
 #include <optional>
 #include <utility>
 
+#include "daemon/support/failure.h"
 #include "engine/compilation.h"
 
 namespace pasqal::daemon {
@@ -35,14 +35,6 @@ std::optional<pthread_t> start_thread(std::function<void()> work) {
     return std::nullopt;
   }
   return thread;
-}
-
-void run_job(const std::function<void()>& job) {
-  try {
-    job();
-  } catch (const std::exception&) {  // NOLINT(bugprone-empty-catch)
-    // Jobs report their own failures. This one had no memory even for that; the rest must go on.
-  }
 }
 
 }  // namespace
@@ -90,7 +82,7 @@ void WorkerPool::post(std::function<void()> job) {
   }
   if (threads_ == 0) {
     lock.unlock();
-    run_job(job);
+    run_contained(job);
     return;
   }
   jobs_.push_back(std::move(job));
@@ -115,7 +107,7 @@ void WorkerPool::serve() {
     const std::function<void()> job = std::move(jobs_.front());
     jobs_.pop_front();
     lock.unlock();
-    run_job(job);
+    run_contained(job);
   }
 }
 

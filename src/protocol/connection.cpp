@@ -18,17 +18,20 @@ namespace {
 
 constexpr int kPatienceMilliseconds = 5000;
 
-// A source that is a link belongs to the folder of the link, so only folders are resolved.
-std::string nearest_folder(std::string path) {
-  while (true) {
-    if (std::optional<std::string> folder = canonical_path(path + '/')) {
-      return *std::move(folder);
+// A source that is a link belongs to the folder of the link, so only folders are resolved. What is
+// missing stays as it was typed: a daemon outlives the folder that it watches.
+std::string resolve_folders(std::string_view path) {
+  std::string rest;
+  for (; path.starts_with('/'); path = folder_of(path)) {
+    if (std::optional<std::string> folder = canonical_path(std::string(path) + '/')) {
+      return rest.empty() ? *std::move(folder) : join_path(*folder, rest);
     }
-    if (path.size() <= 1 || !path.starts_with('/')) {
-      return "/";
+    if (path == "/") {
+      break;
     }
-    path = std::string(folder_of(path));
+    rest = rest.empty() ? std::string(name_of(path)) : join_path(name_of(path), rest);
   }
+  return "/";
 }
 
 }  // namespace
@@ -50,8 +53,8 @@ std::optional<Connection> Connection::to(const Rendezvous& rendezvous, std::stri
   return Connection(std::move(socket), std::move(root));
 }
 
-std::optional<Connection> Connection::around(const Rendezvous& rendezvous, std::string path) {
-  const std::string start = nearest_folder(std::move(path));
+std::optional<Connection> Connection::around(const Rendezvous& rendezvous, std::string_view path) {
+  const std::string start = resolve_folders(path);
   for (std::string_view folder = start;; folder = folder_of(folder)) {
     std::optional<Connection> connection = to(rendezvous, std::string(folder));
     if (connection || folder == "/") {
@@ -97,7 +100,9 @@ Reply Connection::ask(const Request& request, const std::function<void(Progress)
     } else if (auto* answer = std::get_if<Answer>(&decoded.frame)) {
       return {Outcome::Answered, std::move(*answer)};
     } else {
-      return {Outcome::OtherVersion};
+      const auto* declined = std::get_if<Declined>(&decoded.frame);
+      const bool restarting = declined != nullptr && declined->restarting;
+      return {restarting ? Outcome::Restarting : Outcome::OtherVersion};
     }
   }
 }

@@ -12,7 +12,7 @@
 
 namespace pasqal::protocol {
 
-enum class Outcome { Answered, OtherVersion, Silent, Gone };
+enum class Outcome { Answered, OtherVersion, Restarting, Silent, Gone };
 
 struct Reply {
   Outcome outcome = Outcome::Gone;
@@ -25,7 +25,7 @@ class Connection {
   // To the daemon that watches exactly `root`.
   static std::optional<Connection> to(const Rendezvous& rendezvous, std::string root);
   // To the daemon of the nearest watched folder around an absolute path, which need not exist.
-  static std::optional<Connection> around(const Rendezvous& rendezvous, std::string path);
+  static std::optional<Connection> around(const Rendezvous& rendezvous, std::string_view path);
 
   const std::string& root() const { return root_; }
   pid_t pid() const { return pid_; }

@@ -24,7 +24,10 @@ Rendezvous::Rendezvous(std::string location, Descriptor folder)
 
 std::string Rendezvous::default_location() {
   const char* runtime = std::getenv("XDG_RUNTIME_DIR");
-  if (runtime != nullptr && runtime[0] == '/') {
+  // After `su`, or in a container, it may name another user's folder, or none.
+  struct stat status{};
+  if (runtime != nullptr && runtime[0] == '/' && stat(runtime, &status) == 0 &&
+      status.st_uid == geteuid()) {
     return join_path(runtime, "pasqal");
   }
   return "/tmp/pasqal-" + std::to_string(geteuid());

@@ -62,6 +62,8 @@ struct Progress {
 
 // The daemon is another build of the compiler, whose answer might differ.
 struct Declined {
+  bool restarting = false;  // Its program has been replaced, and it is about to run the new one.
+
   bool operator==(const Declined&) const = default;
 };
 

@@ -119,7 +119,9 @@ void transfer(auto& wire, MaybeConst<Progress> auto& progress) {
   wire.field(progress.total);
 }
 
-void transfer(auto& /*wire*/, MaybeConst<Declined> auto& /*declined*/) {}
+void transfer(auto& wire, MaybeConst<Declined> auto& declined) {
+  wire.field(declined.restarting, true);
+}
 
 template <std::size_t... kKinds>
 Frame blank_frame(std::uint32_t kind, std::index_sequence<kKinds...> /*all*/) {
