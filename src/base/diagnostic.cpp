@@ -6,6 +6,15 @@
 
 namespace pasqal {
 
+std::vector<Explanation> join_explanations(
+    std::initializer_list<std::span<const Explanation>> lists) {
+  std::vector<Explanation> joined;
+  for (const std::span<const Explanation> list : lists) {
+    joined.insert(joined.end(), list.begin(), list.end());
+  }
+  return joined;
+}
+
 bool has_errors(std::span<const Diagnostic> diagnostics) {
   return std::any_of(diagnostics.begin(), diagnostics.end(),
                      [](const Diagnostic& diagnostic) { return diagnostic.is_error(); });

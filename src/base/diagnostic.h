@@ -70,6 +70,9 @@ struct Explanation {
   bool sketch = false;
 };
 
+std::vector<Explanation> join_explanations(
+    std::initializer_list<std::span<const Explanation>> lists);
+
 bool has_errors(std::span<const Diagnostic> diagnostics);
 
 // Rewrites every position in a diagnostic: its own, its notes' and its fix's.

@@ -1,0 +1,168 @@
+#include "syntax/repair_search.h"
+
+#include <algorithm>
+#include <iterator>
+#include <utility>
+#include <vector>
+
+#include "syntax/repair_candidates.h"
+
+namespace pasqal::syntax {
+namespace {
+
+// A repair convinces if parsing then reaches the end of the line, or goes on this long.
+constexpr std::size_t kConvincingRun = 10;
+constexpr std::size_t kShortestRun = 2;
+constexpr std::size_t kLongestSkipInLine = 40;
+// A rival that costs less than this much more makes a repair a guess.
+constexpr int kClearLead = 3;
+constexpr std::size_t kLongestEnding = std::size_t{16} * kMaxNesting;
+
+// A repair on trial, with the parser's state before the token `next`.
+struct Runner {
+  Repair repair;
+  Recogniser state;
+  std::size_t next;
+  std::optional<int> rival_cost = {};  // Of the cheapest other repair that came to the same state.
+};
+
+// Feeds tokens up to `goal`, or through the end of the text.
+bool advance(const ErrorSite& site, Runner& runner, std::size_t goal) {
+  for (; runner.next < goal && runner.next <= site.end_of_text(); ++runner.next) {
+    if (!runner.state.feed(site.token(runner.next).terminal)) {
+      return false;
+    }
+  }
+  return true;
+}
+
+std::size_t convincing_goal(const ErrorSite& site, std::size_t resume) {
+  const std::size_t from = std::max(resume, site.error());
+  std::size_t goal = from + kShortestRun;
+  while (goal < from + kConvincingRun && !site.starts_line(goal)) {
+    ++goal;
+  }
+  return goal;
+}
+
+void enter_if_convincing(const ErrorSite& site, std::vector<Repair> repairs,
+                         std::vector<Runner>& runners) {
+  for (Repair& repair : repairs) {
+    if (std::optional<Recogniser> state = site.apply(repair)) {
+      const std::size_t resume = repair.edits.back().end();
+      Runner runner{std::move(repair), std::move(*state), resume};
+      if (advance(site, runner, convincing_goal(site, resume))) {
+        runners.push_back(std::move(runner));
+      }
+    }
+  }
+}
+
+// Runners in one state share their fate, so only the cheapest, which comes first, need go on.
+void merge_equal(std::vector<Runner>& runners) {
+  for (auto kept = runners.begin(); kept != runners.end(); ++kept) {
+    const auto same = [&](const Runner& other) {
+      return other.next == kept->next && other.state == kept->state;
+    };
+    const auto rival = std::find_if(std::next(kept), runners.end(), same);
+    if (rival != runners.end()) {
+      kept->rival_cost =
+          std::min(kept->rival_cost.value_or(rival->repair.cost), rival->repair.cost);
+      runners.erase(std::remove_if(rival, runners.end(), same), runners.end());
+    }
+  }
+}
+
+// All read on in step until one is left. The winner will be parsed that far anyway, so all the
+// races of a file together cost a few passes over it.
+Repair race(const ErrorSite& site, std::vector<Runner> runners) {
+  std::stable_sort(runners.begin(), runners.end(),
+                   [](const Runner& a, const Runner& b) { return a.repair.cost < b.repair.cost; });
+  for (std::size_t goal = site.error() + 1; runners.size() > 1 && goal <= site.end_of_text() + 1;
+       ++goal) {
+    std::vector<Runner> standing;
+    for (Runner& runner : runners) {
+      if (advance(site, runner, goal)) {
+        standing.push_back(std::move(runner));
+      }
+    }
+    if (standing.empty()) {
+      break;
+    }
+    runners = std::move(standing);
+    merge_equal(runners);
+  }
+  Runner& winner = runners.front();
+  if (!winner.repair.diagnostic) {
+    const int clear = winner.repair.cost + kClearLead;
+    const bool outran_rest = runners.size() == 1 || runners[1].repair.cost >= clear;
+    winner.repair.certain = outran_rest && winner.rival_cost.value_or(clear) >= clear;
+  }
+  return std::move(winner.repair);
+}
+
+// A known mistake is believed even if another follows on its line.
+std::optional<Repair> first_that_fits(const ErrorSite& site, const std::vector<Repair>& repairs) {
+  for (const Repair& repair : repairs) {
+    if (std::optional<Recogniser> state = site.apply(repair)) {
+      Runner runner{repair, std::move(*state), repair.edits.back().end()};
+      if (advance(site, runner, std::max(runner.next, site.error()) + kShortestRun)) {
+        return repair;
+      }
+    }
+  }
+  return std::nullopt;
+}
+
+// Drops as much of the error's line as it takes; failing that, as little of what follows.
+std::optional<Repair> skip_to_safety(const ErrorSite& site) {
+  std::vector<Runner> runners;
+  bool in_line = true;
+  for (std::size_t resume = site.error(); resume <= site.end_of_text(); ++resume) {
+    if (!in_line && !runners.empty()) {
+      break;
+    }
+    enter_if_convincing(site, skipping_repairs(site, resume), runners);
+    const std::size_t skipped = resume - site.error();
+    in_line =
+        in_line && skipped < kLongestSkipInLine && (skipped == 0 || !site.starts_line(resume));
+  }
+  if (runners.empty()) {
+    return std::nullopt;
+  }
+  Repair repair = race(site, std::move(runners));
+  repair.certain = false;
+  return repair;
+}
+
+std::optional<Repair> end_text_here(const ErrorSite& site) {
+  const Recogniser& state = site.state_before(site.error());
+  Repair repair{{{site.error(), site.end_of_text() - site.error(),
+                  closing_sequence(site.grammar(), state, kLongestEnding)}}};
+  const std::optional<Recogniser> closed = site.apply(repair);
+  return closed && closed->expects(kEndOfText) ? std::optional(std::move(repair)) : std::nullopt;
+}
+
+}  // namespace
+
+std::optional<Repair> find_repair(const ErrorSite& site) {
+  if (site.state_before(site.error()).expected() == std::vector{kEndOfText}) {
+    return end_text_here(site);
+  }
+  const std::vector<Repair> known = site.grammar().known_mistakes(site);
+  std::vector<Runner> runners;
+  enter_if_convincing(site, known, runners);
+  enter_if_convincing(site, small_repairs(site), runners);
+  if (!runners.empty()) {
+    return race(site, std::move(runners));
+  }
+  if (std::optional<Repair> repair = first_that_fits(site, known)) {
+    return repair;
+  }
+  if (std::optional<Repair> repair = skip_to_safety(site)) {
+    return repair;
+  }
+  return end_text_here(site);
+}
+
+}  // namespace pasqal::syntax

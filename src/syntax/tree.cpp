@@ -1,0 +1,115 @@
+#include "syntax/tree.h"
+
+#include <stdexcept>
+
+namespace pasqal::syntax {
+namespace {
+
+TSPoint advance(TSPoint point, std::string_view text) {
+  for (std::size_t end = text.find('\n'); end != std::string_view::npos; end = text.find('\n')) {
+    point = {point.row + 1, 0};
+    text.remove_prefix(end + 1);
+  }
+  point.column += text.size();
+  return point;
+}
+
+TSInputEdit to_edit(std::string_view before, std::string_view after, TextChange change) {
+  const TSPoint start = advance({0, 0}, before.substr(0, change.begin));
+  return {change.begin,
+          change.old_end,
+          change.new_end,
+          start,
+          advance(start, Span{change.begin, change.old_end}.in(before)),
+          advance(start, Span{change.begin, change.new_end}.in(after))};
+}
+
+}  // namespace
+
+Node::Node(Tree& tree, TSNode node, TSFieldId field)
+    : tree_(&tree),
+      node_(node),
+      span_{ts_node_start_byte(node), ts_node_end_byte(node)},
+      field_id_(field),
+      kind_(tree.grammar_.node_enumerator(ts_node_symbol(node))),
+      field_(tree.grammar_.field_enumerator(field)) {}
+
+std::string_view Node::text() const {
+  return span_.in(tree_->text_);
+}
+
+std::span<const Node> Node::children() const {
+  if (children_ == nullptr) {
+    const std::span<const Node> read = tree_->read_children(node_);
+    children_ = read.data();
+    child_count_ = static_cast<std::uint32_t>(read.size());
+  }
+  return {children_, child_count_};
+}
+
+std::string_view Node::field_name() const {
+  const TSLanguage* language = tree_->grammar_.definition().language;
+  return field_id_ == 0 ? "" : ts_language_field_name_for_id(language, field_id_);
+}
+
+Tree::~Tree() {
+  ts_tree_cursor_delete(&cursor_);
+}
+
+Tree::Handle Tree::parse(std::string_view text, const TSTree* old_tree) const {
+  const std::unique_ptr<TSParser, void (*)(TSParser*)> parser(ts_parser_new(), ts_parser_delete);
+  if (!ts_parser_set_language(parser.get(), grammar_.definition().language)) {
+    throw std::logic_error("the Tree-sitter runtime does not take this parser's version");
+  }
+  return {ts_parser_parse_string(parser.get(), old_tree, text.data(), text.size()), ts_tree_delete};
+}
+
+void Tree::reparse(std::string_view text, TextChange change) {
+  release_nodes();
+  if (tree_) {
+    const TSInputEdit edit = to_edit(text_, text, change);
+    ts_tree_edit(tree_.get(), &edit);
+  }
+  tree_ = parse(text, tree_.get());
+  text_.replace(change.begin, change.old_end - change.begin,
+                Span{change.begin, change.new_end}.in(text));
+  if (ts_node_has_error(ts_tree_root_node(tree_.get()))) {
+    throw std::logic_error("Tree-sitter refuses a text that its tables accept");
+  }
+}
+
+const Node& Tree::root() {
+  if (root_ == nullptr) {
+    const Node root(*this, ts_tree_root_node(tree_.get()), 0);
+    root_ = keep({&root, 1}).data();
+  }
+  return *root_;
+}
+
+void Tree::release_nodes() {
+  root_ = nullptr;
+  nodes_.release();
+  siblings_ = std::vector<Node>();
+}
+
+// With a cursor, because asking a node for its nth child starts from the first each time.
+std::span<const Node> Tree::read_children(TSNode parent) {
+  siblings_.clear();
+  ts_tree_cursor_reset(&cursor_, parent);
+  for (bool more = ts_tree_cursor_goto_first_child(&cursor_); more;
+       more = ts_tree_cursor_goto_next_sibling(&cursor_)) {
+    const TSNode child = ts_tree_cursor_current_node(&cursor_);
+    if (!ts_node_is_extra(child)) {
+      siblings_.push_back(Node(*this, child, ts_tree_cursor_current_field_id(&cursor_)));
+    }
+  }
+  return keep(siblings_);
+}
+
+std::span<const Node> Tree::keep(std::span<const Node> nodes) {
+  Node* kept = std::pmr::polymorphic_allocator<Node>(&nodes_).allocate(nodes.size());
+  std::uninitialized_copy(nodes.begin(), nodes.end(), kept);
+  return {kept, nodes.size()};
+}
+
+}  // namespace pasqal::syntax
