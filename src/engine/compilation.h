@@ -57,7 +57,7 @@ class Compilation {
   Target& target();
   RunResult run(const RunContext& context);
 
-  const syntax::ParsedText& parsed();
+  const syntax::ParsedText& parsed() const;
   const Analysis& analysis() const;
 
   // Frees the syntax tree and the linked output, which are most of a file's memory. The scopes

@@ -66,6 +66,8 @@ struct Procedure {
   bool owns(const Variable& variable) const { return variable.level == level; }
 };
 
+Fingerprint fingerprint_of(const Procedure& procedure);
+
 // A procedure's place in today's text.
 struct Scope {
   static constexpr std::int32_t kNoParent = -1;

@@ -1,0 +1,1 @@
+pasqal_library(pasqal_engine pasqal_base pasqal_syntax pasqal_ir)

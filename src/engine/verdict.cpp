@@ -1,0 +1,173 @@
+#include "engine/verdict.h"
+
+#include <algorithm>
+#include <map>
+#include <optional>
+#include <string>
+#include <tuple>
+#include <unordered_set>
+
+#include "base/unicode.h"
+#include "engine/analysis.h"
+#include "engine/messages.h"
+#include "engine/suggestions.h"
+#include "syntax/messages.h"
+
+namespace pasqal {
+namespace {
+
+constexpr std::size_t kMostRepeatsShown = 3;
+
+// A diagnostic that is not copied until it is sure to be listed.
+struct Candidate {
+  const Diagnostic* diagnostic;
+  Span span;  // In the source.
+  const Finding* finding = nullptr;
+  std::uint32_t offset = 0;  // Of the finding's unit.
+  std::vector<Span> repeats = {};
+};
+
+// Where syntax recovery had to guess, and so what cannot be held against the author.
+class Doubts {
+ public:
+  Doubts(const SourceText& source, const syntax::MendedText& mended) : source_(source) {
+    for (const syntax::Patch& patch : mended.patches()) {
+      dropped_words_.insert(lower_case(patch.original.in(source.text())));
+      if (patch.trust == syntax::Trust::NameLost) {
+        first_lost_name_ = std::min(first_lost_name_, patch.original.begin);
+      }
+      if (patch.trust == syntax::Trust::Guess || patch.trust == syntax::Trust::NameLost) {
+        lines_.insert(source.line_of(patch.original.begin));
+      }
+    }
+  }
+
+  bool cover(const Finding& finding, Span span) const {
+    if (lines_.empty()) {
+      return false;
+    }
+    if (lines_.contains(source_.line_of(span.begin))) {
+      return true;
+    }
+    return finding.missing_from && (span.begin > first_lost_name_ ||
+                                    dropped_words_.contains(lower_case(span.in(source_.text()))));
+  }
+
+ private:
+  const SourceText& source_;
+  std::unordered_set<std::uint32_t> lines_;
+  std::unordered_set<std::string> dropped_words_;
+  std::uint32_t first_lost_name_ = UINT32_MAX;
+};
+
+class Collector {
+ public:
+  Collector(const SourceText& source, const syntax::ParsedText& parsed, const Unit* file)
+      : source_(source), parsed_(parsed), file_(file), doubts_(source, parsed.mended()) {}
+
+  std::vector<Candidate> collect() {
+    for (const Diagnostic& diagnostic : parsed_.diagnostics()) {
+      candidates_.push_back({&diagnostic, diagnostic.span});
+    }
+    if (file_ != nullptr) {
+      visit(*file_, 0, *file_);
+    }
+    std::ranges::stable_sort(candidates_, {},
+                             [](const Candidate& each) { return each.span.begin; });
+    return std::move(candidates_);
+  }
+
+  Diagnostic complete(const Candidate& candidate) {
+    Diagnostic diagnostic = *candidate.diagnostic;
+    if (candidate.finding == nullptr) {
+      return diagnostic;
+    }
+    map_spans(diagnostic, [&](Span span) { return place(span, candidate.offset); });
+    if (const auto& origin = candidate.finding->origin) {
+      if (const Analysis::Definition* definition = analysis().find(origin->identity)) {
+        diagnostic.related.push_back({definition->span, origin->text});
+      }
+    }
+    if (const auto space = candidate.finding->missing_from) {
+      explain_missing_name(diagnostic, diagnostic.span.in(source_.text()), *space, analysis());
+    }
+    for (const Span repeat : candidate.repeats) {
+      diagnostic.related.push_back({repeat, messages::kUsedAgain});
+    }
+    return diagnostic;
+  }
+
+ private:
+  Span place(Span span, std::uint32_t offset) const {
+    return parsed_.mended().to_original(span.shifted(offset));
+  }
+
+  const Analysis& analysis() {
+    if (!analysis_) {
+      analysis_ = analyse(*file_, parsed_.mended(), References::Skip);
+    }
+    return *analysis_;
+  }
+
+  void visit(const Unit& unit, std::uint32_t offset, const Unit& scope) {
+    for (const Finding& finding : unit.findings) {
+      const Span span = place(finding.diagnostic.span, offset);
+      // A warning about a text that was mended may be about the mending.
+      const bool idle = !finding.diagnostic.is_error() && !parsed_.diagnostics().empty();
+      if (!idle && !doubts_.cover(finding, span) && !absorb_repeat(finding, span, scope)) {
+        candidates_.push_back({&finding.diagnostic, span, &finding, offset});
+      }
+    }
+    for (const auto& [child_offset, child] : unit.children) {
+      visit(*child, offset + child_offset, child->role == Role::Scope ? *child : scope);
+    }
+  }
+
+  // One missing declaration is one mistake, however often a scope uses the name.
+  bool absorb_repeat(const Finding& finding, Span span, const Unit& scope) {
+    if (!finding.missing_from) {
+      return false;
+    }
+    const std::string_view name = span.in(source_.text());
+    const bool ignores_case = parsed_.grammar().definition().ignores_case;
+    const auto [first, is_first] =
+        first_misses_.try_emplace({scope.slot.value(), *finding.missing_from,
+                                   ignores_case ? lower_case(name) : std::string(name)},
+                                  candidates_.size());
+    if (!is_first && candidates_[first->second].repeats.size() < kMostRepeatsShown) {
+      candidates_[first->second].repeats.push_back(span);
+    }
+    return !is_first;
+  }
+
+  const SourceText& source_;
+  const syntax::ParsedText& parsed_;
+  const Unit* file_;
+  Doubts doubts_;
+  std::vector<Candidate> candidates_;
+  std::map<std::tuple<std::uint64_t, std::uint8_t, std::string>, std::size_t> first_misses_;
+  std::optional<Analysis> analysis_;
+};
+
+}  // namespace
+
+Verdict reach_verdict(const SourceText& source, const syntax::ParsedText& parsed, const Unit* file,
+                      const FrontEnd& front_end, const Options& options) {
+  Collector collector(source, parsed, file);
+  Verdict verdict;
+  for (const Candidate& candidate : collector.collect()) {
+    const Diagnostic& diagnostic = *candidate.diagnostic;
+    std::size_t& count = diagnostic.is_error() ? verdict.error_count : verdict.warning_count;
+    const bool explains_the_end = diagnostic.kind == &messages::kTooManyErrors ||
+                                  diagnostic.kind == &messages::kNestingTooDeep;
+    if (++count <= kMaxListed || explains_the_end) {
+      verdict.diagnostics.push_back(collector.complete(candidate));
+    }
+    if (options.stop_early && diagnostic.is_error() && front_end.stops_at(diagnostic)) {
+      break;
+    }
+  }
+  return verdict;
+}
+
+}  // namespace pasqal
