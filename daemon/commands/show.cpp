@@ -3,7 +3,7 @@
 #include "daemon/commands/commands.h"
 #include "daemon/commands/findings.h"
 #include "daemon/support/failure.h"
-#include "report/views.h"
+#include "views/views.h"
 
 namespace pasqal::daemon {
 namespace {
@@ -15,16 +15,16 @@ constexpr Message kNotASource{"`show` takes a source, and `{0}` is a machine's c
                               "`show` necesita un fuente, y `{0}` es código de una máquina"};
 
 protocol::Answer show_compilation(Compilation& compilation, const Source& source,
-                                  const protocol::Request& request, report::View view) {
+                                  const protocol::Request& request, views::View view) {
   const Findings findings = check_compilation(compilation, source);
-  if (findings.errors > 0 && report::needs_valid_program(view)) {
+  if (findings.errors > 0 && views::needs_valid_program(view)) {
     return report_findings(std::span(&findings, 1), request);
   }
   const bool json = request.format == report::Format::Json;
   protocol::Answer answer;
   try {
-    answer.out = report::render_view(compilation, {view, request.scope, json, request.locale});
-  } catch (const report::UnknownScope& unknown) {
+    answer.out = views::render_view(compilation, {view, request.scope, json, request.locale});
+  } catch (const views::UnknownScope& unknown) {
     return {.exit = protocol::ExitCode::Trouble, .err = error_line(unknown.what(), request.locale)};
   }
   if (findings.rejects(request)) {
@@ -37,7 +37,7 @@ protocol::Answer show_compilation(Compilation& compilation, const Source& source
 }  // namespace
 
 protocol::Answer show(const protocol::Request& request, Compilations& compilations) {
-  const std::optional<report::View> view = report::view_named(request.subject);
+  const std::optional<views::View> view = views::view_named(request.subject);
   if (!view) {
     throw Failure(kUnknownView, {request.subject});
   }

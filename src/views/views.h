@@ -7,7 +7,7 @@
 
 #include "engine/compilation.h"
 
-namespace pasqal::report {
+namespace pasqal::views {
 
 enum class View { Tokens, Tree, Symbols, Quads, Assembly };
 
@@ -32,4 +32,4 @@ class UnknownScope : public std::runtime_error {
 
 std::string render_view(Compilation& compilation, const ViewRequest& request);
 
-}  // namespace pasqal::report
+}  // namespace pasqal::views

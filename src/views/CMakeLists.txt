@@ -1,0 +1,1 @@
+pasqal_library(pasqal_views pasqal_engine nlohmann_json::nlohmann_json)

@@ -1,0 +1,44 @@
+#include "base/unicode.h"
+#include "syntax/scanner.h"
+#include "views/selection.h"
+#include "views/table.h"
+
+namespace pasqal::views {
+namespace {
+
+std::string_view kind_of(const syntax::Grammar& grammar, const syntax::Token& token) {
+  if (token.flaw != syntax::Flaw::None) {
+    return "invalid";
+  }
+  if (token.terminal == syntax::kComment || grammar.is_open(token.terminal)) {
+    return grammar.name(token.terminal);
+  }
+  return grammar.is_keyword(token.terminal) ? "keyword" : "symbol";
+}
+
+}  // namespace
+
+std::string tokens_view(const Selection& selection) {
+  const syntax::Grammar& grammar = selection.compilation().language().grammar();
+  std::vector<Row> rows;
+  std::string objects;
+  for (const syntax::Token& token : syntax::scan_all(grammar, selection.source().text())) {
+    if (!selection.includes(token.span)) {
+      continue;
+    }
+    const std::string_view kind = kind_of(grammar, token);
+    const std::string_view text = token.span.in(selection.source().text());
+    if (selection.json()) {
+      Json object{{"kind", kind}, {"text", text}};
+      selection.add_position(object, token.span);
+      objects += (objects.empty() ? "" : ",") + dump(object);
+    } else {
+      const bool is_comment = token.terminal == syntax::kComment;
+      rows.push_back({selection.position_text(token.span), std::string(kind),
+                      printable(is_comment ? excerpt(text).in(selection.locale()) : text)});
+    }
+  }
+  return selection.json() ? R"({"tokens":[)" + objects + "]}\n" : align_columns(rows);
+}
+
+}  // namespace pasqal::views
