@@ -5,7 +5,7 @@ target_link_libraries(pasqal_daemon
   PRIVATE nlohmann_json::nlohmann_json pasqal_warnings)
 
 if(TARGET pasqal_languages)
-  target_link_libraries(pasqal_daemon PUBLIC pasqal_languages)
+  target_link_libraries(pasqal_daemon PUBLIC pasqal_languages pasqal_views)
   add_executable(pasqald main.cpp)
   target_link_libraries(pasqald PRIVATE pasqal_daemon pasqal_warnings)
 

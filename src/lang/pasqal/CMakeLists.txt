@@ -1,0 +1,2 @@
+pasqal_grammar(pasqal_grammar_pasqal ${PROJECT_SOURCE_DIR}/tree-sitter-pasqal)
+pasqal_library(pasqal_lang_pasqal pasqal_engine pasqal_ens2001_codegen pasqal_grammar_pasqal)
