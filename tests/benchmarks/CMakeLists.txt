@@ -1,7 +1,3 @@
-if(NOT TARGET pasqal_languages)
-  return()
-endif()
-
 add_executable(benchmark_program print_program.cpp)
 target_link_libraries(benchmark_program PRIVATE pasqal_test_support pasqal_warnings)
 set(programs benchmark_program)

@@ -1,7 +1,3 @@
-if(NOT TARGET pasqal_languages)
-  return()
-endif()
-
 # Without libFuzzer a target is still compiled, so that it cannot fall behind the code.
 function(pasqal_fuzzer name)
   if(PASQAL_SANITIZE MATCHES fuzzer)
@@ -17,6 +13,4 @@ endfunction()
 
 pasqal_fuzzer(compile_fuzzer pasqal_cold_comparison)
 pasqal_fuzzer(assembler_fuzzer pasqal_languages)
-if(TARGET pasqal_protocol)
-  pasqal_fuzzer(protocol_fuzzer pasqal_protocol)
-endif()
+pasqal_fuzzer(protocol_fuzzer pasqal_protocol)

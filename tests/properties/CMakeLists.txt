@@ -1,6 +1,2 @@
-if(NOT TARGET pasqal_languages)
-  return()
-endif()
-
 pasqal_test(property_tests pasqal_program_generator pasqal_cold_comparison pasqal_interpreter
             PkgConfig::tree_sitter rapidcheck fmt::fmt)
