@@ -17,6 +17,8 @@ struct Overflow {
 // A quadruple, and what the optimiser has proved about it.
 struct Step : ir::Quad {
   Overflow overflow = {};
+  // An `Argument` that stands for the address of its operand. Only a back end sets this.
+  bool passes_address = false;
 };
 
 // A procedure's code while it is being rewritten. Its tables of variables and callees never change.
@@ -27,11 +29,14 @@ struct Body {
   const ir::Variable& variable(const ir::Operand& operand) const {
     return procedure->variables[operand.value];
   }
+  // Takes out the steps at these positions, given in any order.
+  void erase(std::vector<std::size_t> positions);
   ir::Procedure to_procedure() const;
 
   const ir::Procedure* procedure;
   std::vector<Step> steps;
   std::vector<std::string> strings;
+  std::int32_t temporary_count;
   std::int32_t label_count;
 };
 
@@ -67,7 +72,15 @@ inline bool writes_word(const ir::Quad& quad) {
          !quad.result.is(ir::Operand::Kind::None);
 }
 
-// By variable, whether the procedure takes the address of it or of one of its fields.
-std::vector<bool> addressed_variables(const ir::Procedure& procedure);
+// What a procedure does to a variable, or to one of its fields, besides reading it.
+struct Usage {
+  bool written = false;
+  bool addressed = false;
+
+  bool operator==(const Usage&) const = default;
+};
+
+// Like `Procedure::variables`.
+std::vector<Usage> usage_of(const ir::Procedure& procedure);
 
 }  // namespace pasqal::optimiser

@@ -12,14 +12,14 @@ namespace {
 class CycleFinder {
  public:
   explicit CycleFinder(const ir::Program& program)
-      : program_(program), lowest_(program.scopes.size()), recursive_(program.scopes.size()) {
+      : program_(program), lowest_(program.scopes.size()), reentrant_(program.scopes.size()) {
     scope_named_.reserve(program.scopes.size());
     for (std::size_t scope = 0; scope < program.scopes.size(); ++scope) {
       scope_named_.emplace(program.scopes[scope].procedure->name, scope);
     }
   }
 
-  std::vector<bool> run() {
+  std::vector<std::vector<bool>> run() {
     for (std::size_t root = 0; root < lowest_.size(); ++root) {
       if (lowest_[root] == kUnseen) {
         enter(root);
@@ -28,7 +28,7 @@ class CycleFinder {
         advance();
       }
     }
-    return recursive_;
+    return std::move(reentrant_);
   }
 
  private:
@@ -60,10 +60,9 @@ class CycleFinder {
       enter(callee);  // This edge is looked at again once the callee is done.
       return;
     }
-    if (lowest_[callee] != kFinished) {
-      lowest_[visit.scope] = std::min(lowest_[visit.scope], lowest_[callee]);
-      recursive_[visit.scope] = true;
-    }
+    // A callee that is still open is in the same component as its caller.
+    reentrant_[visit.scope].push_back(lowest_[callee] != kFinished);
+    lowest_[visit.scope] = std::min(lowest_[visit.scope], lowest_[callee]);
     ++visit.next_callee;
   }
 
@@ -80,14 +79,14 @@ class CycleFinder {
   const ir::Program& program_;
   std::unordered_map<std::string_view, std::size_t> scope_named_;
   std::vector<std::size_t> lowest_;  // The shallowest open scope that each is known to reach.
-  std::vector<bool> recursive_;
+  std::vector<std::vector<bool>> reentrant_;
   std::vector<std::size_t> open_;
   std::vector<Visit> path_;
 };
 
 }  // namespace
 
-std::vector<bool> find_recursive_scopes(const ir::Program& program) {
+std::vector<std::vector<bool>> find_reentrant_calls(const ir::Program& program) {
   return CycleFinder(program).run();
 }
 

@@ -6,7 +6,7 @@
 
 namespace pasqal::optimiser {
 
-// By scope, whether it can call itself, directly or through others.
-std::vector<bool> find_recursive_scopes(const ir::Program& program);
+// By scope and by callee, whether that call can lead back into the scope that makes it.
+std::vector<std::vector<bool>> find_reentrant_calls(const ir::Program& program);
 
 }  // namespace pasqal::optimiser

@@ -46,6 +46,18 @@ Ordering ordering_of(const Condition& condition) {
   return {right, left, relation == Relation::Greater};
 }
 
+std::optional<bool> jumps_on_truth(const ir::Quad& quad, const ir::Operand& value) {
+  const std::optional<Condition> tested = is_branch(quad) ? condition_of(quad) : std::nullopt;
+  if (!tested || !tested->is_equality() || (tested->left != value && tested->right != value)) {
+    return std::nullopt;
+  }
+  const ir::Operand& other = tested->left == value ? tested->right : tested->left;
+  if (other != ir::Operand::constant(0) && other != ir::Operand::constant(1)) {
+    return std::nullopt;
+  }
+  return (tested->relation == Relation::Equal) == (other.value == 1);
+}
+
 void set_branch(ir::Quad& quad, const Condition& condition) {
   static constexpr std::array kBranches{Opcode::JumpIfLess,    Opcode::JumpIfGreaterOrEqual,
                                         Opcode::JumpIfGreater, Opcode::JumpIfLessOrEqual,

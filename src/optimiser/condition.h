@@ -29,6 +29,9 @@ struct Ordering {
 std::optional<Condition> condition_of(const ir::Quad& quad);
 Ordering ordering_of(const Condition& condition);
 
+// If `quad` is a branch on nothing but the truth value `value`: the one for which it jumps.
+std::optional<bool> jumps_on_truth(const ir::Quad& quad, const ir::Operand& value);
+
 // Makes `quad` jump to its label if `condition` holds.
 void set_branch(ir::Quad& quad, const Condition& condition);
 

@@ -31,12 +31,15 @@ struct Range {
   bool is_empty() const { return low > high; }
   bool is_constant() const { return low == high; }
   Range meet(Range other) const { return {std::max(low, other.low), std::min(high, other.high)}; }
+  Range join(Range other) const { return {std::min(low, other.low), std::max(high, other.high)}; }
 
   bool operator==(const Range&) const = default;
 };
 
 inline Overflow overflow_of_difference(Range left, Range right) {
-  return {left.low - right.high<Range::kLowest, left.high - right.low> Range::kHighest};
+  const bool below = left.low - right.high < Range::kLowest;
+  const bool above = left.high - right.low > Range::kHighest;
+  return {below, above};
 }
 
 }  // namespace pasqal::optimiser

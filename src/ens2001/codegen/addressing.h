@@ -50,6 +50,8 @@ class Addressing {
   Place fetch(const Source& source) {
     return source.address ? address(source.operand) : value(source.operand);
   }
+  // The word that a home is, even if it holds an address.
+  Place own_word(const Home& home, std::int32_t field = 0);
   // The word `offset` past the one that `pointer` points at.
   Place pointee(const Place& pointer, std::int32_t offset = 0);
   // The register that points at the frame so many static links away.
@@ -73,7 +75,6 @@ class Addressing {
   void store(Place from, const ir::Operand& to);
 
  private:
-  Place own_word(const Home& home, std::int32_t field);
   void rescue(Place& held, std::size_t start);
 
   const Homes& homes_;

@@ -6,6 +6,12 @@
 namespace pasqal::ens2001 {
 namespace {
 
+// A register to load, and with what.
+struct Transfer {
+  Register to;
+  Source from;
+};
+
 class Loader {
  public:
   Loader(std::span<Transfer> transfers, const Homes& homes, Code& code)
@@ -62,8 +68,10 @@ class Loader {
 
 }  // namespace
 
-void load_registers(std::span<Transfer> transfers, const Homes& homes, Code& code) {
-  Loader(transfers, homes, code).run();
+Place argument_place(std::size_t position) {
+  return position < kArgumentRegisters
+             ? Place::in(general_register(position))
+             : Place::memory(Symbol::Argument, static_cast<std::int32_t>(position));
 }
 
 void pass_in_registers(std::span<const Source> arguments, const Homes& homes, Code& code) {
@@ -72,12 +80,11 @@ void pass_in_registers(std::span<const Source> arguments, const Homes& homes, Co
     if (index < kArgumentRegisters) {
       transfers[index] = {general_register(index), arguments[index]};
     } else {
-      code.move(Addressing(homes, code).fetch(arguments[index]),
-                Place::memory(Symbol::Argument, static_cast<std::int32_t>(index)));
+      code.move(Addressing(homes, code).fetch(arguments[index]), argument_place(index));
     }
   }
-  load_registers(std::span(transfers).first(std::min(arguments.size(), kArgumentRegisters)), homes,
-                 code);
+  const std::size_t in_registers = std::min(arguments.size(), kArgumentRegisters);
+  Loader(std::span(transfers).first(in_registers), homes, code).run();
 }
 
 }  // namespace pasqal::ens2001

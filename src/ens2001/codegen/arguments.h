@@ -7,19 +7,14 @@
 
 namespace pasqal::ens2001 {
 
-// R0 to R5. A subprogram or routine may change them all.
+// R0 to R5.
 inline constexpr std::size_t kArgumentRegisters = 6;
 
-// A register to load, and with what.
-struct Transfer {
-  Register to;
-  Source from;
-};
-
-// Loads all the registers as if at once: each may be what another is loaded from.
-void load_registers(std::span<Transfer> transfers, const Homes& homes, Code& code);
+// Where a subprogram finds the argument at this position.
+Place argument_place(std::size_t position);
 
 // Puts the first arguments in R0 to R5, and the rest in the words that all calls share for them.
+// The registers are loaded as if at once: each may be what another is loaded from.
 void pass_in_registers(std::span<const Source> arguments, const Homes& homes, Code& code);
 
 }  // namespace pasqal::ens2001

@@ -21,10 +21,17 @@ Registers Instruction::written() const {
 }
 
 void Code::check_stack(std::int32_t words) {
-  const auto needed = std::min<std::int32_t>(words + kStackMargin, kLastAddress);
+  const auto needed = std::min<std::int32_t>(words, kLastAddress);
   move(Place::number(needed), Place::in(kScratch));
   note("words of stack needed");
   call(Routine::CheckStack);
+}
+
+void Code::check_stack_limit() {
+  emit(Opcode::Cmp, kStackPointer, Place::address(Symbol::StackLimit, 0));
+  note("room for another call?");
+  emit(Opcode::Bc,
+       Place::memory(Symbol::Routine, static_cast<std::int32_t>(Routine::StackOverflow)));
 }
 
 void Code::grow_stack(std::int32_t words) {

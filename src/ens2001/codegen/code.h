@@ -37,6 +37,7 @@ enum class Symbol : std::uint8_t {
   Callee,      // An index into `Procedure::callees`.
   Routine,     // A `Routine`.
   Argument,    // The word for an argument that no register is left for.
+  StackLimit,  // The lowest that SP may be at a check.
   SourceLine,  // The line of the instruction's span, which the linker fills in.
 };
 
@@ -81,9 +82,14 @@ struct Instruction {
   Place second = {};
   Span span = {};              // Empty in a prologue.
   const char* note = nullptr;  // A comment, where the source text would not explain it.
+  bool is_last_use = false;    // Of a PUSH that saves a register: nothing reads it before its POP.
 
   bool is_label() const { return opcode == Opcode::Nop; }
   bool is_jump() const { return opcode >= Opcode::Br && opcode <= Opcode::Bo; }
+  // Whether control may come or go other than from one instruction to the next.
+  bool ends_run() const {
+    return is_label() || opcode == Opcode::Halt || (opcode >= Opcode::Br && opcode <= Opcode::Ret);
+  }
   // The operand that it writes, if any. A result that goes to A has no operand.
   const Place* destination() const;
   // Without the flags, and without what a callee does.
@@ -95,7 +101,8 @@ struct Instruction {
 struct Code {
   std::vector<Instruction> instructions;
   std::int32_t label_count = 0;
-  Span span = {};  // Of the quadruple that is being translated.
+  Span span = {};                    // Of the quadruple that is being translated.
+  std::int32_t unchecked_stack = 0;  // The most stack that it can take between two checks.
 
   void emit(Opcode opcode, const Place& first = {}, const Place& second = {}) {
     instructions.push_back({opcode, first, second, span});
@@ -116,6 +123,8 @@ struct Code {
 
   // Stops the program unless the stack has room for `words` more.
   void check_stack(std::int32_t words);
+  // Stops the program if the stack has reached its limit.
+  void check_stack_limit();
   void grow_stack(std::int32_t words);
   // Keeps A.
   void shrink_stack(std::int32_t words);

@@ -7,7 +7,7 @@
 #include "base/span.h"
 #include "ens2001/codegen/runtime.h"
 #include "ens2001/codegen/summary.h"
-#include "optimiser/body.h"
+#include "optimiser/passes.h"
 
 namespace pasqal::ens2001 {
 
@@ -23,6 +23,7 @@ struct Fragment {
   std::string text;
   std::vector<Hole> holes;
   std::uint64_t words = 0;
+  std::int32_t unchecked_stack = 0;  // See `Code`.
   Routines routines = 0;
   std::int32_t longest_argument_list = 0;  // Of those that overflow the registers.
 };
@@ -34,8 +35,7 @@ using LineSpans = std::vector<Span>;
 Fragment generate_fragment(const ir::Procedure& procedure, const Summary& summary, bool optimising,
                            LineSpans* spans = nullptr);
 
-// The steps that the code is generated from.
-optimiser::Body prepare_body(const ir::Procedure& procedure, const Summary& summary,
-                             bool optimising);
+// The steps that the code of -O1 is generated from.
+optimiser::Optimised optimise(const ir::Procedure& procedure, const Summary& summary);
 
 }  // namespace pasqal::ens2001

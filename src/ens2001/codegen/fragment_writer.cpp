@@ -21,6 +21,7 @@ class FragmentWriter {
   Fragment run(const Homes& homes) {
     constexpr std::size_t kUsualLineLength = 48;
     fragment_.text.reserve(kUsualLineLength * (code_.instructions.size() + 4));
+    fragment_.unchecked_stack = code_.unchecked_stack;
     number_labels();
     out_.end_line();
     out_.comment(body_.procedure->name);

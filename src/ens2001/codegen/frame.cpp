@@ -2,41 +2,13 @@
 
 #include <algorithm>
 
-#include "optimiser/body.h"
+#include "optimiser/temporaries.h"
 
 namespace pasqal::ens2001 {
 namespace {
 
 bool is_parameter(const ir::Variable& variable) {
   return variable.kind == ir::Variable::Kind::Parameter;
-}
-
-// By quadruple, how many labels before it are the target of a jump backwards.
-std::vector<std::int32_t> count_loop_heads(const ir::Procedure& procedure) {
-  const std::vector<ir::Quad>& quads = procedure.quads;
-  std::vector<std::int32_t> position(procedure.label_count, -1);
-  std::vector<std::int32_t> heads(quads.size());
-  for (std::size_t index = 0; index < quads.size(); ++index) {
-    const ir::Quad& quad = quads[index];
-    if (quad.opcode == ir::Opcode::Label) {
-      position[quad.result.value] = static_cast<std::int32_t>(index);
-    } else if (optimiser::is_jump(quad) && position[quad.result.value] >= 0) {
-      heads[position[quad.result.value]] = 1;
-    }
-  }
-  for (std::size_t index = 1; index < heads.size(); ++index) {
-    heads[index] += heads[index - 1];
-  }
-  return heads;
-}
-
-template <typename Visitor>
-void for_each_temporary(const ir::Quad& quad, const Visitor& visit) {
-  optimiser::for_each_operand(quad, [&](const ir::Operand& operand, ir::Role) {
-    if (operand.is(ir::Operand::Kind::Temporary)) {
-      visit(operand.value);
-    }
-  });
 }
 
 }  // namespace
@@ -69,39 +41,6 @@ Frame lay_out_frame(const ir::Procedure& procedure) {
   return frame;
 }
 
-TemporaryWords pack_temporaries(const ir::Procedure& procedure) {
-  const std::vector<ir::Quad>& quads = procedure.quads;
-  constexpr std::int32_t kNone = -1;
-  std::vector<std::size_t> last_use(procedure.temporary_count);
-  for (std::size_t index = 0; index < quads.size(); ++index) {
-    for_each_temporary(quads[index], [&](std::int32_t temporary) { last_use[temporary] = index; });
-  }
-
-  const std::vector<std::int32_t> loop_heads = count_loop_heads(procedure);
-  TemporaryWords words{std::vector<std::int32_t>(procedure.temporary_count, kNone)};
-  std::vector<std::int32_t> free_words;
-  for (std::size_t index = 0; index < quads.size(); ++index) {
-    for_each_temporary(quads[index], [&](std::int32_t temporary) {
-      if (words.word_of[temporary] == kNone) {
-        if (free_words.empty()) {
-          free_words.push_back(words.count++);
-        }
-        words.word_of[temporary] = free_words.back();
-        free_words.pop_back();
-        // One that is carried into a loop outlives its last mention, so it keeps its word.
-        if (loop_heads[index] != loop_heads[last_use[temporary]]) {
-          last_use[temporary] = quads.size();
-        }
-      }
-      if (last_use[temporary] == index) {
-        free_words.push_back(words.word_of[temporary]);
-        last_use[temporary] = quads.size();
-      }
-    });
-  }
-  return words;
-}
-
 std::vector<FrameSlot> describe_frame(const ir::Procedure& procedure) {
   const Frame frame = lay_out_frame(procedure);
   std::vector<FrameSlot> slots;
@@ -115,7 +54,8 @@ std::vector<FrameSlot> describe_frame(const ir::Procedure& procedure) {
   slots.push_back({"static link", false, kStaticLinkOffset});
   slots.push_back({"return address", false, kReturnAddressOffset});
   slots.push_back({"dynamic link", false, kDynamicLinkOffset});
-  if (const std::int32_t count = pack_temporaries(procedure).count; count > 0) {
+  const std::int32_t count = pack_temporaries(optimiser::Body(procedure)).count;
+  if (count > 0) {
     slots.push_back({"temporaries", false, 1 - frame.local_words - count, count});
   }
   std::ranges::stable_sort(slots, std::greater{}, &FrameSlot::offset);

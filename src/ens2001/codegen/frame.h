@@ -21,14 +21,6 @@ struct Frame {
 
 Frame lay_out_frame(const ir::Procedure& procedure);
 
-// Temporaries whose lives do not overlap share a word.
-struct TemporaryWords {
-  std::vector<std::int32_t> word_of;
-  std::int32_t count = 0;
-};
-
-TemporaryWords pack_temporaries(const ir::Procedure& procedure);
-
 // From the highest address down.
 std::vector<FrameSlot> describe_frame(const ir::Procedure& procedure);
 

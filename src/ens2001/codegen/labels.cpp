@@ -81,6 +81,9 @@ void Labels::append(std::string& out, const Place& place) const {
     case Symbol::Argument:
       out += argument_label(place.value);
       return;
+    case Symbol::StackLimit:
+      out += kStackLimitLabel;
+      return;
     case Symbol::SourceLine:
       return;
   }

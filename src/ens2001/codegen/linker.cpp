@@ -14,7 +14,7 @@ using Fragments = std::span<const Fragment* const>;
 
 constexpr std::uint32_t kLargestPrintableLine = 32767;
 
-// The routines and data that the fragments share, and the end of the file.
+// The routines and data that the fragments share.
 Fragment make_support(Fragments fragments) {
   Fragment support;
   for (const Fragment* fragment : fragments) {
@@ -39,13 +39,21 @@ Fragment make_support(Fragments fragments) {
     out.zeros(1);
     ++support.words;
   }
-  if ((support.routines & bit(Routine::CheckStack)) != 0) {
-    support.text += kEndLabel;
-    out.end_label();
+  return support;
+}
+
+void append_ending(LinkedProgram& linked, Routines routines) {
+  AssemblyWriter out(linked.text);
+  if ((routines & bit(Routine::StackOverflow)) != 0) {
+    linked.text += kStackLimitLabel;
+    linked.text += ':';
+    out.mnemonic("EQU ");
+    append_number(linked.text, static_cast<std::int64_t>(linked.words + linked.unchecked_stack));
+    out.comment("the program's size, and a reserve");
+    out.end_line();
   }
   out.mnemonic("END");
   out.end_line();
-  return support;
 }
 
 void append_fragment(std::string& text, const Fragment& fragment, const ir::Scope& scope,
@@ -67,13 +75,14 @@ std::size_t scope_at(std::size_t position, const ir::Program& program) {
 
 LinkedProgram join(const ir::Program& program, Fragments fragments, const SourceText& source,
                    bool even_if_too_large) {
-  constexpr std::size_t kHeadingBytes = 100;
+  constexpr std::size_t kFramingBytes = 200;
   constexpr std::size_t kHoleBytes = 5;
   const Fragment support = make_support(fragments);
   LinkedProgram linked{{}, support.words};
-  std::size_t bytes = kHeadingBytes + support.text.size();
+  std::size_t bytes = kFramingBytes + support.text.size();
   for (const Fragment* fragment : fragments) {
     linked.words += fragment->words;
+    linked.unchecked_stack += fragment->unchecked_stack;
     bytes += fragment->text.size() + (kHoleBytes * fragment->holes.size());
   }
   if (!linked.fits() && !even_if_too_large) {
@@ -88,6 +97,7 @@ LinkedProgram join(const ir::Program& program, Fragments fragments, const Source
     append_fragment(linked.text, *fragments[scope], program.scopes[scope], source);
   }
   linked.text += support.text;
+  append_ending(linked, support.routines);
   return linked;
 }
 

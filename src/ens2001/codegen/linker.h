@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
 #include <string>
@@ -7,18 +8,21 @@
 
 #include "base/source_text.h"
 #include "ens2001/codegen/fragment.h"
+#include "ens2001/machine/instruction_set.h"
 #include "ir/program.h"
 
 namespace pasqal::ens2001 {
 
-// The stack needs a few words even in a program that calls nothing.
-inline constexpr std::uint64_t kMostProgramWords = 65536 - (2 * kStackMargin);
-
 struct LinkedProgram {
   std::string text;  // Empty if it does not fit.
   std::uint64_t words = 0;
+  std::uint64_t unchecked_stack = kStackMargin;
 
-  bool fits() const { return words <= kMostProgramWords; }
+  // The most words that it may take and still start.
+  std::uint64_t room() const {
+    return kLastAddress - std::min<std::uint64_t>(unchecked_stack, kLastAddress);
+  }
+  bool fits() const { return words <= room(); }
 };
 
 // The main program comes first, since execution starts at address 0. `fragments` are by scope.

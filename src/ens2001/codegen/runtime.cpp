@@ -10,17 +10,17 @@ constexpr RoutineText kCheckStack{"rt_check_stack", 12, bit(Routine::StackOverfl
 rt_check_stack:
           SUB .SP,.R9
           BC /rt_stack_overflow
-          CMP .A,#rt_end
+          CMP .A,#rt_stack_limit
           BC /rt_stack_overflow
           RET
 )"};
 
-constexpr RoutineText kStackOverflow{"rt_stack_overflow", 29, 0, R"(
+constexpr RoutineText kStackOverflow{"rt_stack_overflow", 22, 0, R"(
 rt_stack_overflow:
           WRSTR /rt_stack_text
           DIV #1,#0                 ; an exception, so that the run counts as failed
 rt_stack_text:
-          DATA "\nerror: stack overflow\n"
+          DATA "\nstack overflow\n"
 )"};
 
 constexpr RoutineText kOuterFrame{"rt_outer_frame", 9, 0, R"(
@@ -56,20 +56,36 @@ rt_set_union:
           RET
 )"};
 
-constexpr RoutineText kSetContains{"rt_set_contains", 28, bit(Routine::SetLocate), R"(
-; A = 1 if R0 is in the set at R2, else 0. Its type holds R4 values from R3 on.
+constexpr RoutineText kSetContains{"rt_set_contains", 29, bit(Routine::Masks), R"(
+; Z = 0 if bit number A is on in the set of R9 bits at IY. Changes only A, R9 and IY.
 rt_set_contains:
-          SUB .R0,.R3
-          CMP .A,.R4
+          CMP .A,.R9
           BNC /rt_set_absent
-          CALL /rt_set_locate
-          AND [.A],[.R0]
+          MOVE .A,.R9
+          DIV .A,#16
+          ADD .A,.IY
+          MOVE .A,.IY
+          MOD .R9,#16
+          ADD .A,#rt_masks
+          AND [.A],[.IY]
           CMP .A,#0
-          BZ /rt_set_absent
-          MOVE #1,.A
           RET
 rt_set_absent:
-          MOVE #0,.A
+          CMP .A,.A
+          RET
+)"};
+
+constexpr RoutineText kWordContains{"rt_word_contains", 16, bit(Routine::Masks), R"(
+; Z = 0 if bit number A is on in the set of R9 bits, at most 16, at IY. Changes only A.
+rt_word_contains:
+          CMP .A,.R9
+          BNC /rt_word_absent
+          ADD .A,#rt_masks
+          AND [.A],[.IY]
+          CMP .A,#0
+          RET
+rt_word_absent:
+          CMP .A,.A
           RET
 )"};
 
@@ -117,7 +133,7 @@ rt_range_done:
           RET
 )"};
 
-constexpr RoutineText kRangeError{"rt_range_error", 68, 0, R"(
+constexpr RoutineText kRangeError{"rt_range_error", 61, 0, R"(
 rt_range_error:
           WRSTR /rt_range_text
           CMP .R5,#0                ; 0 for a line too large to print
@@ -128,12 +144,12 @@ rt_range_stop:
           WRCHAR #10
           DIV #1,#0                 ; an exception, so that the run counts as failed
 rt_range_text:
-          DATA "\nerror: range outside the set's type"
+          DATA "\nrange outside the set's type"
 rt_range_line:
           DATA " at line "
 )"};
 
-constexpr RoutineText kSetLocate{"rt_set_locate", 32, 0, R"(
+constexpr RoutineText kSetLocate{"rt_set_locate", 16, bit(Routine::Masks), R"(
 ; Finds bit number A of the set at R2: R0 = the address of its word, A = that of its mask.
 rt_set_locate:
           MOVE .A,.IY
@@ -143,11 +159,15 @@ rt_set_locate:
           MOD .IY,#16
           ADD .A,#rt_masks
           RET
+)"};
+
+constexpr RoutineText kMasks{"rt_masks", 16, 0, R"(
 rt_masks: DATA 1,2,4,8,16,32,64,128,256,512,1024,2048,4096,8192,16384,32768
 )"};
 
-constexpr std::array kTexts{kCheckStack,  kStackOverflow, kOuterFrame, kClear,    kSetUnion,
-                            kSetContains, kSetRange,      kRangeError, kSetLocate};
+constexpr std::array kTexts{kCheckStack, kStackOverflow, kOuterFrame,   kClear,
+                            kSetUnion,   kSetContains,   kWordContains, kSetRange,
+                            kRangeError, kSetLocate,     kMasks};
 
 }  // namespace
 

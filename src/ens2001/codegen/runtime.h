@@ -7,7 +7,7 @@
 namespace pasqal::ens2001 {
 
 // The routines that generated code calls. Unless its text says otherwise, one takes its arguments
-// from R0 on, may change R0 to R5 and IY, and leaves its result in A.
+// from R0 on, and may change R0 to R5, A and IY.
 enum class Routine : std::uint8_t {
   CheckStack,
   StackOverflow,
@@ -15,9 +15,11 @@ enum class Routine : std::uint8_t {
   Clear,
   SetUnion,
   SetContains,
+  WordContains,
   SetRange,
   RangeError,
   SetLocate,
+  Masks,
 };
 
 // One bit for each routine.
@@ -27,12 +29,12 @@ constexpr Routines bit(Routine routine) {
   return Routines{1} << static_cast<int>(routine);
 }
 
-// Stack that a scope may use without counting it: the routines' calls, and its callee's way from
-// CALL to its own check.
-inline constexpr std::int32_t kStackMargin = 8;
+// Stack that no scope counts: the routines' calls, arguments that wait for their register, and a
+// callee's way from CALL to its own check.
+inline constexpr std::int32_t kStackMargin = 16;
 
-// The first address after the program.
-inline constexpr std::string_view kEndLabel = "rt_end";
+// The end of the program, plus all the stack that can be taken between two checks.
+inline constexpr std::string_view kStackLimitLabel = "rt_stack_limit";
 
 struct RoutineText {
   std::string_view label;

@@ -3,6 +3,7 @@
 #include "ens2001/codegen/convention.h"
 #include "ens2001/codegen/frame.h"
 #include "ens2001/codegen/summary.h"
+#include "optimiser/temporaries.h"
 
 namespace pasqal::ens2001 {
 namespace {
@@ -19,8 +20,9 @@ std::int32_t longest_argument_list(const ir::Procedure& procedure) {
 
 class StackConvention final : public Convention {
  public:
-  StackConvention(const ir::Procedure& procedure, const Summary& summary, Code& code)
-      : procedure_(procedure), code_(code) {
+  StackConvention(const optimiser::Body& body, const Summary& summary, Code& code)
+      : procedure_(*body.procedure), code_(code) {
+    const ir::Procedure& procedure = procedure_;
     const Frame frame = lay_out_frame(procedure);
     for (std::size_t index = 0; index < procedure.variables.size(); ++index) {
       const ir::Variable& variable = procedure.variables[index];
@@ -37,7 +39,7 @@ class StackConvention final : public Convention {
       homes_.variables.push_back({Place::indexed(Register::IX, offset),
                                   procedure.level - variable.level, variable.by_reference});
     }
-    const TemporaryWords temporaries = pack_temporaries(procedure);
+    const optimiser::TemporaryWords temporaries = pack_temporaries(body);
     for (const std::int32_t word : temporaries.word_of) {
       homes_.temporaries.push_back({Place::indexed(Register::IX, -frame.local_words - word)});
     }
@@ -92,7 +94,7 @@ class StackConvention final : public Convention {
 
 std::unique_ptr<Convention> make_stack_convention(const optimiser::Body& body,
                                                   const Summary& summary, Code& code) {
-  return std::make_unique<StackConvention>(*body.procedure, summary, code);
+  return std::make_unique<StackConvention>(body, summary, code);
 }
 
 }  // namespace pasqal::ens2001

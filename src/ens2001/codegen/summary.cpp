@@ -12,6 +12,8 @@
 namespace pasqal::ens2001 {
 namespace {
 
+using optimiser::Sharing;
+
 // A larger local goes on the stack, where it takes room only while its subprogram is active.
 constexpr std::int32_t kLargestStaticLocal = 16;
 
@@ -88,27 +90,32 @@ bool needs_stack(const ir::Variable& variable, bool recursive, bool addressed) {
 }
 
 void add_storage(const ir::Program& program, std::vector<Summary>& summaries) {
-  const std::vector<bool> recursive = optimiser::find_recursive_scopes(program);
-  std::vector<std::vector<bool>> addressed;
-  addressed.reserve(program.scopes.size());
+  std::vector<std::vector<bool>> reentrant = optimiser::find_reentrant_calls(program);
+  std::vector<bool> recursive;
+  std::vector<std::vector<optimiser::Usage>> usage;
+  usage.reserve(program.scopes.size());
   for (std::size_t scope = 0; scope < program.scopes.size(); ++scope) {
     const ir::Procedure& procedure = *program.scopes[scope].procedure;
-    addressed.push_back(optimiser::addressed_variables(procedure));
-    summaries[scope].recursive = recursive[scope];
+    usage.push_back(optimiser::usage_of(procedure));
+    summaries[scope].reentrant = std::move(reentrant[scope]);
+    recursive.push_back(summaries[scope].is_recursive());
     for (std::size_t index = 0; index < procedure.variables.size(); ++index) {
       const ir::Variable& variable = procedure.variables[index];
       summaries[scope].variables[index].on_stack =
           procedure.owns(variable) &&
-          needs_stack(variable, recursive[scope], addressed[scope][index]);
+          needs_stack(variable, recursive[scope], usage[scope][index].addressed);
     }
   }
 
   const std::vector<OuterUse> uses = find_outer_uses(program);
   for (const OuterUse& use : uses) {
+    const ir::Variable& variable = program.scopes[use.user].procedure->variables[use.user_variable];
+    const auto [written, addressed] = usage[use.user][use.user_variable];
     VariableSummary& owned = summaries[use.owner].variables[use.owner_variable];
-    owned.shared = true;
-    owned.on_stack |= needs_stack(program.scopes[use.user].procedure->variables[use.user_variable],
-                                  recursive[use.owner], addressed[use.user][use.user_variable]);
+    // Only a word's value is tracked, so who changes anything else is of no interest.
+    const bool changes = (written || addressed) && variable.is_scalar() && !variable.by_reference;
+    owned.sharing = std::max(owned.sharing, changes ? Sharing::Changed : Sharing::Read);
+    owned.on_stack |= needs_stack(variable, recursive[use.owner], addressed);
   }
   for (const OuterUse& use : uses) {
     summaries[use.user].variables[use.user_variable].on_stack =
@@ -134,14 +141,16 @@ std::vector<Summary> summarise(const ir::Program& program, bool optimising) {
 bool summarised_alike(const ir::Procedure& before, const ir::Procedure& after) {
   return before.name == after.name && before.level == after.level &&
          before.variables == after.variables && before.callees == after.callees &&
-         optimiser::addressed_variables(before) == optimiser::addressed_variables(after);
+         optimiser::usage_of(before) == optimiser::usage_of(after);
 }
 
 std::string explain_change(const ir::Procedure& procedure, const Summary& before,
                            const Summary& after) {
-  if (before.recursive != after.recursive) {
-    return fmt::format("`{}` is {} recursive", procedure.name,
-                       after.recursive ? "now" : "no longer");
+  if (before.reentrant != after.reentrant) {
+    const auto call = std::ranges::mismatch(before.reentrant, after.reentrant).in2;
+    return fmt::format("its call of `{}` is {} recursive",
+                       procedure.callees[call - after.reentrant.begin()],
+                       *call ? "now" : "no longer");
   }
   const auto changed = std::ranges::mismatch(before.variables, after.variables).in2;
   const auto index = static_cast<std::size_t>(changed - after.variables.begin());
@@ -150,9 +159,11 @@ std::string explain_change(const ir::Procedure& procedure, const Summary& before
     return fmt::format("`{}` now keeps `{}` elsewhere", enclosing_name(procedure, variable.level),
                        variable.name);
   }
-  if (before.variables[index].shared != changed->shared) {
-    return fmt::format("a subprogram of `{}` {} uses `{}`", procedure.name,
-                       changed->shared ? "now" : "no longer", variable.name);
+  if (const Sharing old = before.variables[index].sharing; old != changed->sharing) {
+    const bool in_use = std::min(old, changed->sharing) == Sharing::None;
+    return fmt::format("a subprogram of `{}` {} {} `{}`", procedure.name,
+                       changed->sharing > old ? "now" : "no longer", in_use ? "uses" : "changes",
+                       variable.name);
   }
   return fmt::format("a subprogram of `{}` {} takes the address of `{}`", procedure.name,
                      changed->on_stack ? "now" : "no longer", variable.name);

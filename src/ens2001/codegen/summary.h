@@ -1,26 +1,33 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <string>
 #include <vector>
 
 #include "ir/program.h"
+#include "optimiser/values.h"
 
 namespace pasqal::ens2001 {
 
 struct VariableSummary {
-  bool shared = false;      // At -O1, of an own variable: a nested subprogram names it.
+  optimiser::Sharing sharing = optimiser::Sharing::None;  // At -O1, of an own variable.
   bool on_stack = false;    // At -O1: each activation needs it at an address of its own.
   std::int32_t offset = 0;  // At -O0, of an outer variable: where it is in its owner's frame.
+
+  bool is_shared() const { return sharing != optimiser::Sharing::None; }
 
   bool operator==(const VariableSummary&) const = default;
 };
 
 // All that a scope's code depends on besides its own `Procedure`. It says nothing of the bodies of
-// other scopes but whom they call and which variables they name, so most edits leave it alone.
+// other scopes but whom they call and which variables they read or change, so most edits leave it
+// alone.
 struct Summary {
-  bool recursive = false;                  // At -O1: it may be entered while it is active.
+  std::vector<bool> reentrant;  // At -O1, by callee: the call can lead back into this scope.
   std::vector<VariableSummary> variables;  // Like `Procedure::variables`.
+
+  bool is_recursive() const { return std::ranges::find(reentrant, true) != reentrant.end(); }
 
   bool operator==(const Summary&) const = default;
 };

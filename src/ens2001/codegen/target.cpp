@@ -13,7 +13,7 @@ namespace {
 
 // It points at the largest scope, which is where to start cutting.
 Diagnostic report_size(const ir::Program& program, std::span<const Fragment* const> fragments,
-                       std::uint64_t words) {
+                       const LinkedProgram& linked) {
   const auto largest = std::ranges::max_element(fragments, {}, &Fragment::words);
   const ir::Scope& scope = program.scopes[largest - fragments.begin()];
   const std::string& text = scope.procedure->text;
@@ -21,8 +21,8 @@ Diagnostic report_size(const ir::Program& program, std::span<const Fragment* con
       static_cast<std::uint32_t>(std::min(text.find_first_of(" \t\r\n"), text.size()));
   return {&kProgramTooLarge,
           Span{0, first_word}.shifted(scope.text_offset),
-          {std::to_string(words), std::to_string(kMostProgramWords), excerpt(scope.procedure->name),
-           std::to_string((*largest)->words)}};
+          {std::to_string(linked.words), std::to_string(linked.room()),
+           excerpt(scope.procedure->name), std::to_string((*largest)->words)}};
 }
 
 class Ens2001Target final : public Target {
@@ -36,7 +36,7 @@ class Ens2001Target final : public Target {
     if (linked.fits()) {
       build.artifacts.push_back({".ens", std::move(linked.text)});
     } else {
-      build.diagnostics.push_back(report_size(program, fragments, linked.words));
+      build.diagnostics.push_back(report_size(program, fragments, linked));
     }
     return build;
   }
@@ -78,7 +78,7 @@ class Ens2001Target final : public Target {
     for (std::size_t index = 0; index < summaries.size(); ++index) {
       std::shared_ptr<const ir::Procedure>& procedure = result.scopes[index].procedure;
       procedure = std::make_shared<const ir::Procedure>(
-          prepare_body(*procedure, summaries[index], optimising_).to_procedure());
+          optimise(*procedure, summaries[index]).body.to_procedure());
     }
     return result;
   }
@@ -95,7 +95,7 @@ class Ens2001Target final : public Target {
 }  // namespace
 
 std::unique_ptr<Target> make_target(const Options& options) {
-  return std::make_unique<Ens2001Target>(false && options.optimisation > 0);
+  return std::make_unique<Ens2001Target>(options.optimisation > 0);
 }
 
 }  // namespace pasqal::ens2001

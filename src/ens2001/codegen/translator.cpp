@@ -1,8 +1,6 @@
 #include "ens2001/codegen/translator.h"
 
-#include <initializer_list>
-
-#include "ens2001/codegen/arguments.h"
+#include "ens2001/codegen/aggregates.h"
 #include "ens2001/codegen/comparison.h"
 
 namespace pasqal::ens2001 {
@@ -11,32 +9,22 @@ namespace {
 using ir::Operand;
 using optimiser::Step;
 
-// A set has one label, so only its first word can be named.
-bool is_cleared_inline(const ir::Variable& variable) {
-  return variable.words() <= (variable.set ? 1 : kMostSingleWords);
-}
-
-Source value_of(const Operand& operand) {
-  return {operand, false};
-}
-
-Source address_of(const Operand& operand) {
-  return {operand, true};
-}
-
-Source number(std::int32_t value) {
-  return {Operand::constant(value), false};
-}
-
 class Translator {
  public:
   Translator(const optimiser::Body& body, Convention& convention, Code& code)
-      : body_(body), convention_(convention), code_(code), addressing_(convention.homes(), code) {}
+      : body_(body),
+        convention_(convention),
+        code_(code),
+        addressing_(convention.homes(), code),
+        aggregates_(body, convention, code) {}
 
   void run() {
+    code_.label_count = body_.label_count;
+    code_.instructions.reserve(3 * body_.steps.size());
     convention_.enter();
     for (index_ = 0; index_ < body_.steps.size(); ++index_) {
       code_.span = body_.steps[index_].span;
+      convention_.begin_step(index_);
       translate(body_.steps[index_]);
     }
   }
@@ -55,7 +43,7 @@ class Translator {
       case Greater:
       case Equal:
       case NotEqual:
-        return truth_value(step);
+        return truth_value(compare(step), step.result);
       case Label:
         return code_.bind(Place::local(step.result.value));
       case Jump:
@@ -76,7 +64,7 @@ class Translator {
       case Store:
         return store_through_pointer(step);
       case Argument:
-        return arguments_.push_back(value_of(step.first));
+        return arguments_.push_back({step.first, step.passes_address});
       case Call:
         return call(step);
       case Return:
@@ -88,16 +76,13 @@ class Translator {
       case WriteNewline:
         return code_.emit(Opcode::WrChar, Place::number('\n'));
       case Clear:
-        return clear(step.result);
+        return aggregates_.clear(index_);
       case SetRange:
-        return on_set(Routine::SetRange, step.first, step.second, step.result);
+        return aggregates_.assign_range(index_);
       case SetUnion:
-        return call_routine(Routine::SetUnion,
-                            {address_of(step.first), address_of(step.second),
-                             address_of(step.result), number(body_.variable(step.result).words())});
+        return aggregates_.assign_union(index_);
       case SetContains:
-        on_set(Routine::SetContains, step.first, step.first, step.second);
-        return addressing_.store(kAccumulator, step.result);
+        return membership(step);
     }
   }
 
@@ -115,16 +100,27 @@ class Translator {
   }
 
   // MOVE leaves the flags alone, so the answer is written between the comparison and its jump.
-  void truth_value(const Step& step) {
-    const Test test = compare(step);
-    const bool direct = addressing_.is_direct(step.result);
-    const Place answer = direct ? addressing_.value(step.result) : kAccumulator;
+  void truth_value(const Test& test, const Operand& result) {
+    const Place answer = addressing_.is_direct(result) ? addressing_.value(result) : kAccumulator;
     const Place done = code_.new_label();
     code_.move(Place::number(1), answer);
     emit_jump_if(test, done, code_);
     code_.move(Place::number(0), answer);
     code_.bind(done);
-    addressing_.store(answer, step.result);
+    addressing_.store(answer, result);
+  }
+
+  // An answer that would stay in A only for the next branch is taken from the flags.
+  void membership(const Step& step) {
+    const Test test = aggregates_.test_membership(index_);
+    const Step& next = body_.steps[index_ + 1];
+    const std::optional<bool> jumps_if = optimiser::jumps_on_truth(next, step.result);
+    if (!jumps_if || addressing_.registers_of(step.result) != bit(Register::A)) {
+      truth_value(test, step.result);
+      return;
+    }
+    code_.emit(*jumps_if ? test.holds : test.fails, Place::local(next.result.value));
+    ++index_;
   }
 
   void store_through_pointer(const Step& step) {
@@ -170,47 +166,11 @@ class Translator {
     }
   }
 
-  void clear(Operand whole) {
-    const ir::Variable& variable = body_.variable(whole);
-    if (!is_cleared_inline(variable)) {
-      call_routine(Routine::Clear, {address_of(whole), number(variable.words())});
-      return;
-    }
-    for (whole.field = 0; whole.field < variable.words(); ++whole.field) {
-      addressing_.store(Place::number(0), whole);
-    }
-  }
-
-  void on_set(Routine routine, const Operand& first, const Operand& last, const Operand& set) {
-    const ir::SetBounds& bounds = *body_.variable(set).set;
-    std::vector<Transfer> transfers{{Register::R0, value_of(first)},
-                                    {Register::R2, address_of(set)},
-                                    {Register::R3, number(bounds.low)},
-                                    {Register::R4, number(bounds.high - bounds.low + 1)}};
-    const bool is_range = routine == Routine::SetRange;
-    if (is_range) {
-      transfers.insert(transfers.begin() + 1, {Register::R1, value_of(last)});
-    }
-    convention_.save_live_values(index_);
-    load_registers(transfers, convention_.homes(), code_);
-    if (is_range) {
-      code_.move(Place::address(Symbol::SourceLine, 0), Place::in(Register::R5));
-    }
-    code_.call(routine);
-    convention_.restore_live_values(index_);
-  }
-
-  void call_routine(Routine routine, std::initializer_list<Source> arguments) {
-    convention_.save_live_values(index_);
-    pass_in_registers(arguments, convention_.homes(), code_);
-    code_.call(routine);
-    convention_.restore_live_values(index_);
-  }
-
   const optimiser::Body& body_;
   Convention& convention_;
   Code& code_;
   Addressing addressing_;
+  Aggregates aggregates_;
   std::size_t index_ = 0;
   std::vector<Source> arguments_;  // Of the call to come.
 };
@@ -219,20 +179,6 @@ class Translator {
 
 void translate(const optimiser::Body& body, Convention& convention, Code& code) {
   Translator(body, convention, code).run();
-}
-
-bool makes_call(const optimiser::Body& body, const ir::Quad& quad) {
-  switch (quad.opcode) {
-    case ir::Opcode::Call:
-    case ir::Opcode::SetRange:
-    case ir::Opcode::SetUnion:
-    case ir::Opcode::SetContains:
-      return true;
-    case ir::Opcode::Clear:
-      return !is_cleared_inline(body.variable(quad.result));
-    default:
-      return false;
-  }
 }
 
 }  // namespace pasqal::ens2001

@@ -9,7 +9,4 @@ namespace pasqal::ens2001 {
 // Emits the instructions of each step in turn.
 void translate(const optimiser::Body& body, Convention& convention, Code& code);
 
-// Whether the step becomes a CALL, which may change R0 to R5.
-bool makes_call(const optimiser::Body& body, const ir::Quad& quad);
-
 }  // namespace pasqal::ens2001

@@ -1,0 +1,1 @@
+pasqal_test(optimiser_tests pasqal_optimiser pasqal_ir)
