@@ -2,6 +2,7 @@
 
 A section is a function of a workbench and a report; its docstring is its heading.
 """
+import contextlib
 import os
 import sys
 import tempfile
@@ -25,11 +26,13 @@ def main(build: str, *names: str) -> int:
             print(f"  {name:<12}{section.__doc__}", file=sys.stderr)
         return 2
     report = Report()
+    build_folder = Path(build).resolve()
     for name in names or SECTIONS:
         print(f"{name}: {SECTIONS[name].__doc__}", flush=True)
         with tempfile.TemporaryDirectory(prefix="pasqal-bench-") as scratch:
             os.environ["XDG_RUNTIME_DIR"] = scratch  # Apart from the user's own daemons.
-            SECTIONS[name](Workbench(Path(build).resolve(), Path(scratch).resolve()), report)
+            with contextlib.chdir(scratch):  # Free Pascal leaves its link scripts where it runs.
+                SECTIONS[name](Workbench(build_folder, Path(scratch).resolve()), report)
     print(f"targets missed: {report.misses}")
     return 1 if report.misses else 0
 

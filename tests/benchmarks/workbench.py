@@ -64,10 +64,10 @@ class Source:
         self.path.write_text(f"{self.before}{10000 + self.edits % 20000}{self.after}")
 
     def save_to_output(self) -> float:
-        """From the end of the save until the output is another file."""
+        """Until the output is another file. The save counts, since the daemon may overlap it."""
         old = self.output.stat().st_ino
-        self.edit()
         start = time.perf_counter()
+        self.edit()
         wait_until(lambda: self.output.stat().st_ino != old, f"a new {self.output}")
         return time.perf_counter() - start
 
