@@ -22,7 +22,7 @@ constexpr int kDeletedDouble = 6;
 constexpr int kReplacement = 17;
 constexpr int kKeywordAsName = 13;
 constexpr int kMistyping = 7;
-constexpr int kPerTokenBack = 4;
+constexpr int kPerTokenBack = 6;
 
 int insertion_cost(const ErrorSite& site, std::size_t at, Terminal terminal) {
   const Grammar& grammar = site.grammar();

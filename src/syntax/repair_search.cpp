@@ -38,11 +38,11 @@ bool advance(const ErrorSite& site, Runner& runner, std::size_t goal) {
 
 std::size_t convincing_goal(const ErrorSite& site, std::size_t resume) {
   const std::size_t from = std::max(resume, site.error());
-  std::size_t goal = from + kShortestRun;
+  std::size_t goal = from + 1;
   while (goal < from + kConvincingRun && !site.starts_line(goal)) {
     ++goal;
   }
-  return goal;
+  return std::max(goal, from + kShortestRun);
 }
 
 void enter_if_convincing(const ErrorSite& site, std::vector<Repair> repairs,

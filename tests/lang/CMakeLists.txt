@@ -1,0 +1,1 @@
+pasqal_test(language_tests pasqal_cold_comparison nlohmann_json::nlohmann_json)
