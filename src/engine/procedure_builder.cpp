@@ -15,6 +15,9 @@ Variable variable_of_type(std::string name, std::int32_t level, const Type& type
   if (type.shape == Type::Shape::Set) {
     variable.set = {type.low, type.high};
   }
+  if (type.shape == Type::Shape::Array) {
+    variable.length = type.high - type.low + 1;
+  }
   for (const SymbolPtr& field : type.fields) {
     variable.fields.push_back(field->name);
   }
@@ -58,8 +61,10 @@ void move_own_variables_first(ir::Procedure& procedure) {
 
 }  // namespace
 
-ProcedureBuilder::ProcedureBuilder(const Checker& checker)
-    : procedure_{.name = checker.scope_name(), .level = checker.level()},
+ProcedureBuilder::ProcedureBuilder(const Checker& checker, std::int32_t integer_bits)
+    : procedure_{.name = checker.scope_name(),
+                 .level = checker.level(),
+                 .integer_bits = integer_bits},
       text_offset_(checker.unit_span().begin) {
   procedure_.text = checker.text(checker.unit_span());
   for (const auto kind : {Symbol::Kind::Parameter, Symbol::Kind::Result, Symbol::Kind::Variable}) {
@@ -76,6 +81,9 @@ Operand ProcedureBuilder::variable(const Symbol& symbol) {
   const auto [entry, is_new] = operands_.try_emplace(symbol.identity.value());
   if (is_new) {
     Variable variable = variable_of_type(symbol.name, symbol.level, *symbol.type);
+    if (variable.length > 0 && symbol.space != 0) {
+      variable.name += "[]";
+    }
     variable.kind = kind_of(symbol);
     variable.by_reference = symbol.passing == Symbol::Passing::Reference;
     entry->second = Operand::variable(append(procedure_.variables, std::move(variable)));

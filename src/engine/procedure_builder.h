@@ -13,7 +13,7 @@ namespace pasqal {
 // Collects the quadruples of the body that a checker is at.
 class ProcedureBuilder {
  public:
-  explicit ProcedureBuilder(const Checker& checker);
+  explicit ProcedureBuilder(const Checker& checker, std::int32_t integer_bits = 16);
 
   ir::Operand variable(const Symbol& symbol);
   // A variable of the compiler's own, one for each type.

@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <string_view>
 #include <unordered_map>
+#include <utility>
+
+#include "base/integers.h"
 
 namespace pasqal::interpreter {
 namespace {
@@ -11,6 +14,23 @@ using Kind = ir::Operand::Kind;
 
 // Address 0 is left unused, so that a pointer that was never set reaches no variable.
 constexpr std::int32_t kFirstGlobal = 1;
+
+// Sizes stop growing once they cannot fit, so that no offset overflows.
+std::int32_t grown(std::int64_t size, std::int64_t more) {
+  return static_cast<std::int32_t>(std::min<std::int64_t>(size + more, kMaxWords + 1));
+}
+
+Word bound_of(const ir::Procedure& procedure, const ir::Quad& quad) {
+  const ir::OpcodeInfo& roles = ir::info(quad.opcode);
+  for (const auto& [role, operand] :
+       {std::pair(roles.first, quad.first), std::pair(roles.second, quad.second),
+        std::pair(roles.result, quad.result)}) {
+    if (role == ir::Role::Address || role == ir::Role::ReadWhole || role == ir::Role::WriteWhole) {
+      return procedure.variables[operand.value].words();
+    }
+  }
+  return integer_range(procedure.integer_bits).highest;
+}
 
 struct Layout {
   std::unordered_map<std::string_view, std::int32_t> variables;
@@ -23,7 +43,7 @@ Layout lay_out(const ir::Procedure& procedure) {
   for (const ir::Variable& variable : procedure.variables) {
     if (procedure.owns(variable)) {
       layout.variables.emplace(variable.name, next);
-      next += variable.by_reference ? 1 : variable.words();
+      next = grown(next, variable.by_reference ? 1 : variable.words());
     }
   }
   layout.first_temporary = next;
@@ -51,7 +71,9 @@ class Loader {
     for (const ir::Scope& scope : program_.scopes) {
       declare(scope);
     }
-    image_.memory.resize(image_.routines.back().frame_words);
+    if (image_.routines.back().words() <= kMaxWords) {
+      image_.memory.resize(image_.routines.back().frame_words);
+    }
     // The main program comes last, so its constants are the last that can lengthen its frame.
     for (current_ = 0; current_ < program_.scopes.size(); ++current_) {
       translate();
@@ -79,11 +101,11 @@ class Loader {
     for (const ir::Quad& quad : procedure().quads) {
       if (quad.opcode != ir::Opcode::Label) {
         image_.code.push_back({quad.opcode, place(quad.first), place(quad.second),
-                               place(quad.result), current_, &quad});
+                               place(quad.result), current_, &quad, bound_of(procedure(), quad)});
       }
     }
     if (routine.level == 0) {
-      routine.frame_words = image_.memory.size();
+      routine.frame_words = std::max<std::size_t>(routine.frame_words, image_.memory.size());
     }
     place_arguments(routine);
   }
@@ -92,11 +114,13 @@ class Loader {
     std::uint32_t count = 0;
     for (std::size_t index = routine.entry; index < image_.code.size(); ++index) {
       Instruction& instruction = image_.code[index];
-      if (instruction.opcode != ir::Opcode::Argument) {
+      const bool is_array = instruction.opcode == ir::Opcode::ArgumentArray;
+      if (instruction.opcode != ir::Opcode::Argument && !is_array) {
         count = 0;
         continue;
       }
-      instruction.result = own(static_cast<std::int32_t>(routine.frame_words + count++));
+      instruction.result = own(static_cast<std::int32_t>(routine.frame_words + count));
+      count = grown(count, is_array ? instruction.bound : 1);
       routine.argument_words = std::max(routine.argument_words, count);
     }
   }

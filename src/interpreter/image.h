@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <limits>
 #include <vector>
 
 #include "ir/program.h"
@@ -9,7 +10,12 @@
 // so that every operand is fetched the same way.
 namespace pasqal::interpreter {
 
-using Word = std::int32_t;
+// Wider than any language's integers, so that an overflow shows and no value looks like `kUnset`.
+using Word = std::int64_t;
+inline constexpr Word kUnset = std::numeric_limits<Word>::min();
+
+// Globals and frames together take at most 256 MiB.
+inline constexpr std::int32_t kMaxWords = std::int32_t{1} << 25;
 
 // The word at `offset` in the newest frame of nesting `level`. For a label, a callee or a string,
 // `offset` is instead the index of the instruction, the routine or the string.
@@ -27,6 +33,8 @@ struct Instruction {
   Place result;
   std::uint32_t routine = 0;
   const ir::Quad* quad = nullptr;
+  // The size of the array, set or record that it works on; or else the highest integer.
+  Word bound = 0;
 };
 
 // A frame holds parameters, other variables and temporaries, in that order. Arguments are written
@@ -37,13 +45,16 @@ struct Routine {
   std::uint32_t level = 0;
   std::uint32_t frame_words = 0;
   std::uint32_t argument_words = 0;  // Of its longest call.
+
+  // Past `kMaxWords` it is not exact, but such a frame is never made.
+  std::size_t words() const { return std::size_t{frame_words} + argument_words; }
 };
 
 // The main program's frame starts at address 0, and its constants lie after its temporaries.
 struct Image {
   std::vector<Instruction> code;
   std::vector<Routine> routines;  // One for each scope, in the same order.
-  std::vector<Word> memory;       // The main program's frame as the run begins.
+  std::vector<Word> memory;       // The main program's frame as the run begins, if it fits.
 };
 
 // The image points into `program`, which must outlive it.

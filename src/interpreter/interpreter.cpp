@@ -41,8 +41,8 @@ class Run {
         result.steps += machine_.advance(std::min(kStepsBetweenChecks, limit - result.steps));
       }
     }
-    if (machine_.fault() != nullptr) {
-      result.fault = fault(*machine_.fault());
+    if (const auto& found = machine_.fault()) {
+      result.fault = fault(*found->kind, found->arguments);
     }
     return result;
   }
@@ -61,9 +61,18 @@ class Run {
     const ir::Procedure& procedure = *scope_of(instruction).procedure;
     machine_.advance(1);
     std::string line = procedure.name + ": " + ir::quad_text(procedure, *instruction.quad);
-    if (!machine_.ended() && instruction.opcode == ir::Opcode::Return) {
+    if (machine_.ended()) {
+      *context_.trace << line << '\n';
+      return;
+    }
+    if (instruction.opcode == ir::Opcode::Return) {
       line += change_made_by(*(&machine_.current() - 1));  // A call's result arrives only now.
-    } else if (instruction.opcode == ir::Opcode::Store) {
+    } else if (instruction.opcode == ir::Opcode::StoreElement) {
+      line += "  ; " + ir::operand_text(procedure, instruction.quad->result) + "[" +
+              std::to_string(machine_.value_at(instruction.second)) +
+              "] = " + std::to_string(machine_.value_at(instruction.first));
+    } else if (instruction.opcode == ir::Opcode::Store ||
+               instruction.opcode == ir::Opcode::CopyOut) {
       line += "  ; " + ir::operand_text(procedure, instruction.quad->second) +
               "^ = " + std::to_string(machine_.value_at(instruction.first));
     } else if (instruction.opcode != ir::Opcode::Call) {

@@ -1,9 +1,14 @@
 #include "interpreter/machine.h"
 
 #include <algorithm>
+#include <climits>
+#include <cstring>
 #include <ostream>
 
+#include "base/integers.h"
+#include "base/program_input.h"
 #include "base/run_messages.h"
+#include "interpreter/faults.h"
 #include "interpreter/sets.h"
 
 namespace pasqal::interpreter {
@@ -11,12 +16,15 @@ namespace {
 
 using ir::Opcode;
 
-// Runaway recursion ends after at most 64 MiB of frames and 16 MiB of return addresses.
-constexpr std::size_t kMaxWords = std::size_t{1} << 24;
+// Runaway recursion ends after at most 16 MiB of return addresses.
 constexpr std::size_t kMaxCalls = std::size_t{1} << 20;
 
 Word wrap(Word value) {
   return static_cast<std::int16_t>(value);
+}
+
+Word truth(bool holds) {
+  return holds ? 1 : 0;
 }
 
 }  // namespace
@@ -26,7 +34,13 @@ Machine::Machine(const Image& image, const RunContext& context)
       context_(context),
       memory_(image.memory),
       next_(&image.code[image.routines.back().entry]) {
-  memory_.resize(memory_.size() + image.routines.back().argument_words);
+  const Routine& main = image.routines.back();
+  if (main.words() > kMaxWords) {
+    fault_ = out_of_memory(*main.scope->procedure);
+    ended_ = true;
+    return;
+  }
+  memory_.resize(main.words());
   frames_.resize(std::ranges::max(image.routines, {}, &Routine::level).level + 1);
 }
 
@@ -61,17 +75,45 @@ std::uint64_t Machine::advance(std::uint64_t steps) {
     case Opcode::Subtract:
       at(result) = wrap(at(first) - at(second));
       break;
+    case Opcode::AddChecked:
+      return give_checked(at(first) + at(second), instruction);
+    case Opcode::SubtractChecked:
+      return give_checked(at(first) - at(second), instruction);
+    case Opcode::Negate:
+      return give_checked(-at(first), instruction);
+    case Opcode::Multiply:
+      return give_checked(at(first) * at(second), instruction);
+    case Opcode::Divide:
+    case Opcode::Remainder:
+    case Opcode::FloorDivide:
+    case Opcode::FloorRemainder:
+      return divide(instruction);
+    case Opcode::Not:
+      at(result) = truth(at(first) == 0);
+      break;
+    case Opcode::And:
+      at(result) = at(first) & at(second);
+      break;
+    case Opcode::Or:
+      at(result) = at(first) | at(second);
+      break;
+    case Opcode::LessOrEqual:
+      at(result) = truth(at(first) <= at(second));
+      break;
+    case Opcode::GreaterOrEqual:
+      at(result) = truth(at(first) >= at(second));
+      break;
     case Opcode::Less:
-      at(result) = at(first) < at(second) ? 1 : 0;
+      at(result) = truth(at(first) < at(second));
       break;
     case Opcode::Greater:
-      at(result) = at(first) > at(second) ? 1 : 0;
+      at(result) = truth(at(first) > at(second));
       break;
     case Opcode::Equal:
-      at(result) = at(first) == at(second) ? 1 : 0;
+      at(result) = truth(at(first) == at(second));
       break;
     case Opcode::NotEqual:
-      at(result) = at(first) != at(second) ? 1 : 0;
+      at(result) = truth(at(first) != at(second));
       break;
     case Opcode::Label:
       break;
@@ -99,6 +141,20 @@ std::uint64_t Machine::advance(std::uint64_t steps) {
     case Opcode::Load:
       at(result) = pointee(at(first));
       break;
+    case Opcode::ElementAddress:
+    case Opcode::LoadElement:
+    case Opcode::StoreElement:
+      return execute_element(instruction);
+    case Opcode::CheckSet:
+      return check(at(first) != kUnset, messages::kUnsetVariable, instruction);
+    case Opcode::CheckCharacter:
+      return check(at(first) >= 0 && at(first) <= UCHAR_MAX, messages::kCharacterRange,
+                   instruction);
+    case Opcode::Abort:
+      return fail(messages::kNoTrueGuard);
+    case Opcode::CopyOut:
+      pointee(at(second)) = at(first);
+      return check(at(first) != kUnset, messages::kUnsetResult, instruction);
     case Opcode::Store:
       pointee(at(second)) = at(first);
       break;
@@ -115,6 +171,17 @@ std::uint64_t Machine::advance(std::uint64_t steps) {
     case Opcode::WriteNewline:
       context_.output << '\n';
       break;
+    case Opcode::WriteCharacter:
+      context_.output.put(static_cast<char>(at(first)));
+      break;
+    case Opcode::ReadInteger:
+    case Opcode::ReadCharacter:
+      return execute_input(instruction);
+    case Opcode::Unset:
+      std::fill_n(&at(result), instruction.bound, kUnset);
+      break;
+    case Opcode::CopyArray:
+    case Opcode::ArgumentArray:
     case Opcode::Clear:
     case Opcode::SetRange:
     case Opcode::SetUnion:
@@ -126,25 +193,84 @@ std::uint64_t Machine::advance(std::uint64_t steps) {
 
 const Instruction* Machine::execute_whole(const Instruction& instruction) {
   const ir::Quad& quad = *instruction.quad;
-  const ir::Operand whole = quad.opcode == Opcode::SetContains ? quad.second : quad.result;
-  const ir::Variable& variable = procedure_of(instruction).variables[whole.value];
+  const auto bounds = [&](ir::Operand set) {
+    return procedure_of(instruction).variables[set.value].set.value();
+  };
   // A damaged address may lie too near the end of memory for a value of this size.
   const std::size_t highest = std::max(
       {address(instruction.first), address(instruction.second), address(instruction.result)});
-  memory_.resize(std::max(memory_.size(), highest + variable.words()));
+  memory_.resize(std::max<std::size_t>(memory_.size(), highest + instruction.bound));
   Word& first = at(instruction.first);
   Word& second = at(instruction.second);
   Word& result = at(instruction.result);
   if (quad.opcode == Opcode::Clear) {
-    std::fill_n(&result, variable.words(), 0);
+    std::fill_n(&result, instruction.bound, 0);
+  } else if (quad.opcode == Opcode::CopyArray || quad.opcode == Opcode::ArgumentArray) {
+    std::memmove(&result, &first, instruction.bound * sizeof(Word));
   } else if (quad.opcode == Opcode::SetUnion) {
-    assign_union(&result, *variable.set, &first, &second);
+    assign_union(&result, bounds(quad.result), &first, &second);
   } else if (quad.opcode == Opcode::SetContains) {
-    result = set_contains(&second, *variable.set, first) ? 1 : 0;
-  } else if (!assign_range(&result, *variable.set, first, second)) {
+    result = truth(set_contains(&second, bounds(quad.second), first));
+  } else if (!assign_range(&result, bounds(quad.result), first, second)) {
     return fail(messages::kSetRange);
   }
   return &instruction + 1;
+}
+
+inline const Instruction* Machine::execute_element(const Instruction& instruction) {
+  const Word index = at(instruction.second);
+  if (index < 0 || index >= instruction.bound) {
+    return fail(messages::kIndexRange, instruction);
+  }
+  const bool stores = instruction.opcode == Opcode::StoreElement;
+  const Word cell =
+      static_cast<Word>(address(stores ? instruction.result : instruction.first)) + index;
+  if (stores) {
+    pointee(cell) = at(instruction.first);
+  } else if (instruction.opcode == Opcode::ElementAddress) {
+    at(instruction.result) = cell;
+  } else if (pointee(cell) == kUnset) {
+    return fail(messages::kUnsetVariable, instruction);
+  } else {
+    at(instruction.result) = pointee(cell);
+  }
+  return &instruction + 1;
+}
+
+const Instruction* Machine::execute_input(const Instruction& instruction) {
+  const Input input =
+      instruction.opcode == Opcode::ReadCharacter
+          ? read_character(context_)
+          : read_integer(context_, integer_range(procedure_of(instruction).integer_bits));
+  fault_ = input.fault;
+  at(instruction.result) = input.value;
+  return fault_ ? nullptr : &instruction + 1;
+}
+
+inline const Instruction* Machine::give_checked(Word value, const Instruction& instruction) {
+  if (value > instruction.bound || value < -instruction.bound - 1) {
+    return fail(messages::kOverflow, instruction);
+  }
+  at(instruction.result) = value;
+  return &instruction + 1;
+}
+
+inline const Instruction* Machine::check(bool holds, const DiagnosticKind& kind,
+                                         const Instruction& instruction) {
+  return holds ? &instruction + 1 : fail(kind, instruction);
+}
+
+const Instruction* Machine::divide(const Instruction& instruction) {
+  const Word dividend = at(instruction.first);
+  const Word divisor = at(instruction.second);
+  if (divisor == 0) {
+    return fail(messages::kDivisionByZero);
+  }
+  const Opcode opcode = instruction.opcode;
+  const bool floors = opcode == Opcode::FloorDivide || opcode == Opcode::FloorRemainder;
+  const Word quotient = floors ? floor_quotient(dividend, divisor) : dividend / divisor;
+  const bool wants_quotient = opcode == Opcode::Divide || opcode == Opcode::FloorDivide;
+  return give_checked(wants_quotient ? quotient : dividend - (quotient * divisor), instruction);
 }
 
 const Instruction* Machine::jump_if(bool condition, const Instruction& instruction) const {
@@ -155,12 +281,12 @@ const Instruction* Machine::call(const Instruction& instruction) {
   const Routine& caller = image_.routines[instruction.routine];
   const Routine& callee = image_.routines[instruction.first.offset];
   const std::size_t frame = frames_[caller.level] + caller.frame_words;
-  const std::size_t needed = frame + callee.frame_words + callee.argument_words;
+  const std::size_t needed = frame + callee.words();
   if (needed > kMaxWords || activations_.size() == kMaxCalls) {
     return fail(messages::kStackOverflow);
   }
   if (needed > memory_.size()) {
-    memory_.resize(std::min(2 * needed, kMaxWords));
+    memory_.resize(std::min<std::size_t>(2 * needed, kMaxWords));
   }
   activations_.push_back({&instruction, frames_[callee.level]});
   frames_[callee.level] = frame;
@@ -180,7 +306,13 @@ const Instruction* Machine::leave(const Instruction& instruction) {
 }
 
 const Instruction* Machine::fail(const DiagnosticKind& kind) {
-  fault_ = &kind;
+  fault_ = Diagnostic{&kind};
+  return nullptr;
+}
+
+const Instruction* Machine::fail(const DiagnosticKind& kind, const Instruction& instruction) {
+  fault_ = describe_fault(kind, procedure_of(instruction), *instruction.quad,
+                          {at(instruction.first), at(instruction.second)});
   return nullptr;
 }
 

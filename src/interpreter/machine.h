@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "base/execution.h"
@@ -23,7 +24,8 @@ class Machine {
   std::uint64_t advance(std::uint64_t steps);
 
   bool ended() const { return ended_; }
-  const DiagnosticKind* fault() const { return fault_; }
+  // It has no position yet.
+  const std::optional<Diagnostic>& fault() const { return fault_; }
   // The instruction that failed, or else the next to run.
   const Instruction& current() const { return *next_; }
   const std::vector<Activation>& activations() const { return activations_; }
@@ -44,10 +46,17 @@ class Machine {
   // Each gives the next instruction, or null at the end of the run.
   const Instruction* execute(const Instruction& instruction);
   const Instruction* execute_whole(const Instruction& instruction);
+  const Instruction* execute_element(const Instruction& instruction);
+  const Instruction* execute_input(const Instruction& instruction);
+  const Instruction* give_checked(Word value, const Instruction& instruction);
+  const Instruction* check(bool holds, const DiagnosticKind& kind, const Instruction& instruction);
+  const Instruction* divide(const Instruction& instruction);
   const Instruction* jump_if(bool condition, const Instruction& instruction) const;
   const Instruction* call(const Instruction& instruction);
   const Instruction* leave(const Instruction& instruction);
   const Instruction* fail(const DiagnosticKind& kind);
+  // With the names and values that the message of `kind` asks for.
+  [[gnu::cold]] const Instruction* fail(const DiagnosticKind& kind, const Instruction& instruction);
 
   const ir::Procedure& procedure_of(const Instruction& instruction) const;
 
@@ -57,7 +66,7 @@ class Machine {
   std::vector<std::size_t> frames_;  // The display: the newest frame of each nesting level.
   std::vector<Activation> activations_;
   const Instruction* next_;
-  const DiagnosticKind* fault_ = nullptr;
+  std::optional<Diagnostic> fault_;
   bool ended_ = false;
 };
 

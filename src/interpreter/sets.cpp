@@ -24,7 +24,7 @@ bool assign_range(Word* set, ir::SetBounds bounds, Word first, Word last) {
   }
   std::fill_n(set, bounds.words(), 0);
   for (Word bit = first - bounds.low; bit <= last - bounds.low; ++bit) {
-    set[bit / kMembersPerWord] |= 1 << (bit % kMembersPerWord);
+    set[bit / kMembersPerWord] |= Word{1} << (bit % kMembersPerWord);
   }
   return true;
 }

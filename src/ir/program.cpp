@@ -32,12 +32,13 @@ Fingerprint fingerprint_of(const Procedure& procedure) {
     }
   };
   fingerprint.add(procedure.name).add(procedure.text);
-  numbers.add(procedure.level, procedure.temporary_count, procedure.label_count,
-              procedure.variables.size());
+  numbers.add(procedure.level, procedure.integer_bits, procedure.temporary_count,
+              procedure.label_count, procedure.variables.size());
   for (const Variable& variable : procedure.variables) {
     fingerprint.add(variable.name);
     const SetBounds bounds = variable.set.value_or(SetBounds{0, -1});
-    numbers.add(variable.level, variable.kind, variable.by_reference, bounds.low, bounds.high);
+    numbers.add(variable.level, variable.kind, variable.by_reference, bounds.low, bounds.high,
+                variable.length);
     add_all(variable.fields);
   }
   add_all(procedure.callees);

@@ -4,6 +4,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "base/fingerprint.h"
@@ -31,15 +32,21 @@ struct Variable {
   bool by_reference = false;
   std::vector<std::string> fields = {};  // Of a record.
   std::optional<SetBounds> set = {};
+  std::int32_t length = 0;  // Of an array: its cells take a word each, and count from 0.
 
   // The size of its value, wherever that lies.
   std::int32_t words() const {
     if (set) {
       return set->words();
     }
+    if (length > 0) {
+      return length;
+    }
     return fields.empty() ? 1 : static_cast<std::int32_t>(fields.size());
   }
-  bool is_scalar() const { return !set && fields.empty(); }
+  // Where arrays have a name space of their own, an array's `name` ends in `[]`.
+  std::string_view source_name() const { return std::string_view(name).substr(0, name.find('[')); }
+  bool is_scalar() const { return !set && fields.empty() && length == 0; }
 
   bool operator==(const Variable&) const = default;
 };
@@ -47,12 +54,13 @@ struct Variable {
 // The quadruples of one scope. It holds no absolute position and nothing of another scope but
 // names, so it stays valid while the rest of the file changes.
 //
-// Globals start as zero. Every other variable that is no parameter is zeroed by quadruples at the
-// start. A temporary may be written more than once, and is always written before it is read.
-// The last quadruple is a `Return`.
+// Globals start as zero. Every other variable that is no parameter is zeroed or unset by
+// quadruples at the start. A temporary may be written more than once, and is always written before
+// it is read. The last quadruple is a `Return`.
 struct Procedure {
-  std::string name;        // `program.outer.inner`
-  std::int32_t level = 0;  // 0 for the main program.
+  std::string name;                // `program.outer.inner`
+  std::int32_t level = 0;          // 0 for the main program.
+  std::int32_t integer_bits = 16;  // The width that checked arithmetic and input are held to.
   // Its own come first: parameters in order, the result, locals. Then the outer ones that it uses.
   std::vector<Variable> variables = {};
   std::vector<std::string> callees = {};  // By `Procedure::name`.

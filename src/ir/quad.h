@@ -20,8 +20,8 @@ enum class Role : std::uint8_t {
   Read,        // One word: a constant, temporary, variable or field.
   Write,       // One word: a temporary, variable or field.
   Address,     // The place of a variable or field, not its value.
-  ReadWhole,   // A set variable.
-  WriteWhole,  // A set or record variable.
+  ReadWhole,   // A set or array variable.
+  WriteWhole,  // A variable of any size.
   Label,
   Callee,
   String,

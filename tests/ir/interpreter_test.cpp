@@ -112,6 +112,72 @@ TEST_F(Interpreter, SetsSpanWordsAndCheckTheirRange) {
   EXPECT_EQ(result.fault, (Diagnostic{&messages::kSetRange, {11, 15}}));
 }
 
+TEST_F(Interpreter, CheckedArithmeticStopsAtTheWidth) {
+  const RunResult result = run({main_scope({}, {{Multiply, number(-128), number(256), kTemporary},
+                                                {WriteInteger, kTemporary},
+                                                {Negate, kTemporary, {}, kTemporary, {2, 5}}})});
+  EXPECT_EQ(output.str(), "-32768");
+  EXPECT_EQ(result.fault,
+            (Diagnostic{&messages::kOverflow, {2, 5}, {"-(-32768)", "-32768", "32767"}}));
+}
+
+TEST_F(Interpreter, DividesBothWays) {
+  std::vector<Quad> quads;
+  for (const Opcode opcode : {Divide, Remainder, FloorDivide, FloorRemainder}) {
+    quads.push_back({opcode, number(-17), number(5), kTemporary});
+    quads.push_back({WriteInteger, kTemporary});
+    quads.push_back({WriteCharacter, number(',')});
+  }
+  quads.push_back({Remainder, number(1), number(0), kTemporary});
+  EXPECT_EQ(run({main_scope({}, quads)}).fault, Diagnostic{&messages::kDivisionByZero});
+  EXPECT_EQ(output.str(), "-3,-2,-4,3,");
+}
+
+TEST_F(Interpreter, ArraysAreCopiedPassedByValueAndChecked) {
+  const Variable parameter{.name = "v", .level = 1, .kind = Variable::Kind::Parameter, .length = 3};
+  const RunResult result = run({scope("p.f", 1, 1, {parameter, {"i", 1, Variable::Kind::Parameter}},
+                                      {{LoadElement, variable(0), variable(1), kTemporary},
+                                       {WriteInteger, kTemporary},
+                                       {StoreElement, number(9), variable(1), variable(0)}}),
+                                main_scope({{.name = "a", .length = 3}, {.name = "b", .length = 3}},
+                                           {{ElementAddress, variable(0), number(2), kTemporary},
+                                            {Store, number(7), kTemporary},
+                                            {CopyArray, variable(0), {}, variable(1)},
+                                            {ArgumentArray, variable(1)},
+                                            {Argument, number(2)},
+                                            {Call, kCallee},
+                                            {LoadElement, variable(1), number(2), kTemporary},
+                                            {WriteInteger, kTemporary},
+                                            {LoadElement, variable(1), number(3), kTemporary}})});
+  EXPECT_EQ(output.str(), "77");
+  EXPECT_EQ(result.fault, (Diagnostic{&messages::kIndexRange, {}, {"3", "b", "2"}}));
+}
+
+TEST_F(Interpreter, AnUnsetCellIsNamed) {
+  const RunResult result = run({main_scope(
+      {{.name = "a", .length = 3}},
+      {{Unset, {}, {}, variable(0)}, {LoadElement, variable(0), number(1), kTemporary}})});
+  EXPECT_EQ(result.fault, (Diagnostic{&messages::kUnsetVariable, {}, {"a[1]"}}));
+}
+
+TEST_F(Interpreter, GlobalsThatDoNotFitAreRefused) {
+  const RunResult result = run(
+      {main_scope({{.name = "a", .length = INT32_MAX}, {.name = "b", .length = INT32_MAX}}, {})});
+  ASSERT_TRUE(result.fault);
+  EXPECT_EQ(result.fault->kind, &messages::kOutOfMemory);
+}
+
+TEST_F(Interpreter, ReadsIntegersAndCharacters) {
+  input.str(" -12x 40000");
+  const RunResult result = run({main_scope({}, {{ReadInteger, {}, {}, kTemporary},
+                                                {WriteInteger, kTemporary},
+                                                {ReadCharacter, {}, {}, kTemporary},
+                                                {WriteCharacter, kTemporary},
+                                                {ReadInteger, {}, {}, kTemporary}})});
+  EXPECT_EQ(output.str(), "-12x");
+  EXPECT_EQ(result.fault, (Diagnostic{&messages::kBadInput, {}, {"40000", "-32768", "32767"}}));
+}
+
 TEST_F(Interpreter, AWildPointerDoesNoHarm) {
   run({main_scope({{.name = "x"}}, {{Store, number(9), number(-5)},
                                     {Store, number(9), number(30000)},

@@ -83,6 +83,8 @@ class Translator {
         return aggregates_.assign_union(index_);
       case SetContains:
         return membership(step);
+      default:
+        throw std::logic_error("no ENS2001 code for " + std::string(info(step.opcode).mnemonic));
     }
   }
 
