@@ -132,6 +132,13 @@ inline constexpr DiagnosticKind kTextAfterEnd{
     {"{0} comes after the end of the program", "{0} está después del final del programa"},
     {"only comments may follow it", "tras él solo puede haber comentarios"}};
 
+inline constexpr DiagnosticKind kEqualsForAssignment{
+    "equals-for-assignment",
+    Severity::Error,
+    Stage::Syntax,
+    {"an assignment is written `:=`, not `=`", "una asignación se escribe `:=`, no `=`"}};
+
+inline constexpr Message kAddParentheses{"add the parentheses", "añade los paréntesis"};
 inline constexpr Message kInsert{"insert `{0}`", "añade `{0}`"};
 inline constexpr Message kRemove{"remove `{0}`", "quita `{0}`"};
 inline constexpr Message kWriteInstead{"write `{0}`", "escribe `{0}`"};

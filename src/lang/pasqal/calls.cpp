@@ -2,6 +2,7 @@
 #include <vector>
 
 #include "engine/messages.h"
+#include "engine/type_messages.h"
 #include "lang/pasqal/expressions.h"
 #include "lang/pasqal/names.h"
 #include "lang/pasqal/semantic_messages.h"
@@ -12,10 +13,6 @@ namespace {
 
 bool is_inside(std::string_view scope, std::string_view outer) {
   return scope.starts_with(outer) && (scope.size() == outer.size() || scope[outer.size()] == '.');
-}
-
-Phrase count_of_arguments(std::size_t count) {
-  return count == 1 ? Phrase(kOneArgument) : Phrase(kArguments, {std::to_string(count)});
 }
 
 bool is_reference(const Node& node) {
@@ -29,8 +26,8 @@ Value Expressions::call(const Node& node, bool wants_value) {
   const std::vector<const Node*> arguments = node.all(Field::Argument);
   const Symbol* subprogram = callee(name, wants_value);
   if (subprogram != nullptr && subprogram->parameters.size() != arguments.size()) {
-    const Phrase wanted = count_of_arguments(subprogram->parameters.size());
-    checker_.report({&kArgumentCount,
+    const Phrase wanted = messages::count_of_arguments(subprogram->parameters.size());
+    checker_.report({&messages::kArgumentCount,
                      node.span(),
                      {excerpt(name.text()), wanted, std::to_string(arguments.size())}},
                     *subprogram, messages::kDeclaredHere);
@@ -61,7 +58,7 @@ const Symbol* Expressions::callee(const Node& name, bool wants_value) {
     return nullptr;
   }
   if (!symbol->is_subprogram()) {
-    report_wrong_kind(kNotCallable, name, *symbol, checker_);
+    report_wrong_kind(messages::kNotCallable, name, *symbol, checker_);
     return nullptr;
   }
   if (wants_value != (symbol->kind == Symbol::Kind::Function)) {
@@ -89,10 +86,10 @@ void Expressions::pass_arguments(const Symbol& subprogram, std::span<const Node*
 ir::Operand Expressions::argument(const Node& node, const Symbol& parameter) {
   const Type& wanted = *parameter.type;
   const auto report_type = [&](const Type& given) {
-    checker_.report({&kArgumentType,
+    checker_.report({&messages::kArgumentType,
                      node.span(),
                      {excerpt(parameter.name), excerpt(wanted.name), excerpt(given.name)}},
-                    parameter, kParameterHere);
+                    parameter, messages::kParameterHere);
   };
   if (parameter.passing == Symbol::Passing::Value) {
     const Value given = value(node);
@@ -104,7 +101,7 @@ ir::Operand Expressions::argument(const Node& node, const Symbol& parameter) {
   const Symbol* named = node.is(Kind::Identifier) ? checker_.find(node.text()) : nullptr;
   if (!is_reference(node) || (named != nullptr && !named->is_variable())) {
     checker_.report({&kArgumentNotVariable, node.span(), {excerpt(parameter.name)}}, parameter,
-                    kParameterHere);
+                    messages::kParameterHere);
     check_alone(node);
     return {};
   }

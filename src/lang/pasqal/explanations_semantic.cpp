@@ -1,6 +1,7 @@
 #include <array>
 
 #include "engine/messages.h"
+#include "engine/type_messages.h"
 #include "lang/pasqal/explanations.h"
 #include "lang/pasqal/semantic_messages.h"
 
@@ -175,7 +176,7 @@ begin
   write(twice(2));
 end.
 )"},
-    {&kNotAValue, R"(program p;
+    {&messages::kNotAValue, R"(program p;
 procedure show(n: integer);
 begin
   write(n);
@@ -193,7 +194,7 @@ begin
   show(1);
 end.
 )"},
-    {&kNotAVariable, R"(program p;
+    {&messages::kNotAVariable, R"(program p;
 const n = 1;
 begin
   n := 2;
@@ -205,7 +206,7 @@ begin
   n := 2;
 end.
 )"},
-    {&kNotCallable, R"(program p;
+    {&messages::kNotCallable, R"(program p;
 var n: integer;
 begin
   write(n(1));
@@ -271,7 +272,7 @@ begin
   write(one());
 end.
 )"},
-    {&kArgumentCount, R"(program p;
+    {&messages::kArgumentCount, R"(program p;
 procedure show(n: integer);
 begin
   write(n);
@@ -290,7 +291,7 @@ begin
   show(2);
 end.
 )"},
-    {&kArgumentType, R"(program p;
+    {&messages::kArgumentType, R"(program p;
 procedure show(n: integer);
 begin
   write(n);
@@ -328,7 +329,7 @@ begin
   step(k);
 end.
 )"},
-    {&kAssignmentType, R"(program p;
+    {&messages::kAssignmentType, R"(program p;
 var b: boolean;
 begin
   b := 1;
@@ -412,7 +413,7 @@ begin
   b := 2 in s;
 end.
 )"},
-    {&kOperandType, R"(program p;
+    {&messages::kOperandType, R"(program p;
 var n: integer; b: boolean;
 begin
   n := n + b;
@@ -436,7 +437,7 @@ begin
   b := b = false;
 end.
 )"},
-    {&kComparisonBindsLoosely, R"(program p;
+    {&messages::kComparisonBindsLoosely, R"(program p;
 var n: integer; b: boolean;
 begin
   b := b and n > 0;
@@ -448,7 +449,7 @@ begin
   b := b and (n > 0);
 end.
 )"},
-    {&kWrongType, R"(program p;
+    {&messages::kWrongType, R"(program p;
 var n: integer;
 begin
   if (n) then write(n);

@@ -248,7 +248,7 @@ begin
   writeln();
 end.
 )"},
-    {&kEqualsForAssignment, R"(program p;
+    {&messages::kEqualsForAssignment, R"(program p;
 var n: integer;
 begin
   n = 1;

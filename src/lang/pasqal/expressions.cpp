@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "base/unicode.h"
+#include "engine/type_messages.h"
 #include "lang/pasqal/names.h"
 #include "lang/pasqal/operators.h"
 #include "lang/pasqal/semantic_messages.h"
@@ -72,8 +73,9 @@ Value Expressions::value_of_type(const Node& expression, const Type& wanted, con
 bool Expressions::expect(const Value& value, const Node& node, const Type& wanted,
                          const Phrase& role) {
   if (!fits(*value.type, wanted)) {
-    checker_.report(
-        {&kWrongType, node.span(), {role, "`" + wanted.name + "`", excerpt(value.type->name)}});
+    checker_.report({&messages::kWrongType,
+                     node.span(),
+                     {role, "`" + wanted.name + "`", excerpt(value.type->name)}});
     return false;
   }
   return !value.type->is_unknown();
@@ -139,7 +141,7 @@ Value Expressions::name(const Node& node) {
     return constant_value(*symbol);
   }
   if (symbol->kind != Symbol::Kind::Function) {
-    report_wrong_kind(kNotAValue, node, *symbol, checker_);
+    report_wrong_kind(messages::kNotAValue, node, *symbol, checker_);
     return {};
   }
   Diagnostic error{&kFunctionNotCalled, node.span(), {excerpt(node.text())}};
@@ -161,15 +163,16 @@ bool Expressions::accept_operand(const Node& operation, const Node& node, const 
   const Phrase found = excerpt(value.type->name);
   const Span meant = run_.comparison != nullptr ? intended_extent(*run_.comparison) : Span();
   if (is_logical(operation) && meant.contains(node.span())) {
-    const Fix fix{kAddParentheses,
+    const Fix fix{messages::kAddParentheses,
                   {{{meant.begin, meant.begin}, "("}, {{meant.end, meant.end}, ")"}}};
-    checker_.report({&kComparisonBindsLoosely,
+    checker_.report({&messages::kComparisonBindsLoosely,
                      meant,
                      {spelling_of(operation), spelling_of(*run_.comparison), found},
                      {},
                      fix});
   } else {
-    checker_.report({&kOperandType, node.span(), {spelling_of(operation), wanted.name, found}});
+    checker_.report(
+        {&messages::kOperandType, node.span(), {spelling_of(operation), wanted.name, found}});
   }
   return false;
 }
@@ -290,7 +293,7 @@ Value Expressions::membership(const Node& node, const Value& left, const Value& 
     return {};
   }
   if (right.type->shape != Type::Shape::Set) {
-    checker_.report({&kWrongType,
+    checker_.report({&messages::kWrongType,
                      node.child(Field::Right).span(),
                      {{kWhatFollows, {"in"}}, kASetVariable, excerpt(right.type->name)}});
     return {};

@@ -59,7 +59,7 @@ void foreign_operand(const ErrorSite& site, Repairs& repairs) {
 // Parentheses around each comparison between `first` and `end`, if `and` or `or` parts them all.
 std::optional<Fix> parenthesise_comparisons(const ErrorSite& site, std::size_t first,
                                             std::size_t end) {
-  Fix fix{kAddParentheses};
+  Fix fix{messages::kAddParentheses};
   while (first < end) {
     const std::size_t stop = std::min(site.find_level(first, "and or").value_or(end), end);
     const std::size_t comparison = site.find_level(first, kComparisons).value_or(end);

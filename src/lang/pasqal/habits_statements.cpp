@@ -82,7 +82,8 @@ void missing_parentheses(const ErrorSite& site, std::size_t keyword, Repairs& re
     return;
   }
   Diagnostic error{&kMissingParentheses, site.span(first, *end - 1), {site.text(keyword)}};
-  error.fix = Fix{kAddParentheses, {{site.before(first), "("}, {site.after(*end - 1), ")"}}};
+  error.fix =
+      Fix{messages::kAddParentheses, {{site.before(first), "("}, {site.after(*end - 1), ")"}}};
   repairs.push_back({{site.insert(first, "("), site.insert(*end, ")")}, error, true, 1});
   // In case there is a second mistake in between.
   const std::string_view stand_in = is_for ? "( identifier := number to number )" : "( true )";
@@ -148,7 +149,7 @@ void assignment_operator(const ErrorSite& site, std::size_t start, Repairs& repa
   if (site.is(at, "=") && site.expects(":=")) {
     const Fix fix{{messages::kWriteInstead, {":="}}, {{span, ":="}}};
     repairs.push_back({{site.replace(at, at + 1, ":=")},
-                       Diagnostic{&kEqualsForAssignment, span, {}, {}, fix},
+                       Diagnostic{&messages::kEqualsForAssignment, span, {}, {}, fix},
                        true});
   }
   const std::optional<std::size_t> end = site.find_level(at, ";");

@@ -110,12 +110,7 @@ std::int32_t evaluate(Operator op, std::int32_t left, std::int32_t right) {
 }
 
 std::vector<const Node*> chain_of(const Node& binary) {
-  std::vector<const Node*> chain;
-  for (const Node* node = &binary; node->is(Kind::Binary); node = &node->child(Field::Left)) {
-    chain.push_back(node);
-  }
-  std::ranges::reverse(chain);
-  return chain;
+  return syntax::left_chain(binary, Kind::Binary, Field::Left);
 }
 
 Span intended_extent(const Node& comparison) {

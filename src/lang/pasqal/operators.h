@@ -22,8 +22,7 @@ void require_operator(const Node& operation, Checker& checker);
 ir::Opcode opcode_of(Operator op);
 std::int32_t evaluate(Operator op, std::int32_t left, std::int32_t right);
 
-// `a + b - c` leans left, and may be too long to recurse into. This gives its operations from the
-// first to be done to the last.
+// The operations of `a + b - c`, from the first to be done to the last.
 std::vector<const Node*> chain_of(const Node& binary);
 
 // What a person means as the comparison in `t and a > b`: as far as the nearest `and` or `or`.

@@ -4,6 +4,7 @@
 
 #include "base/spelling.h"
 #include "engine/messages.h"
+#include "engine/type_messages.h"
 #include "lang/pasqal/expressions.h"
 #include "lang/pasqal/names.h"
 #include "lang/pasqal/semantic_messages.h"
@@ -43,7 +44,7 @@ Place Expressions::variable(const Node& name, Uses uses) {
     return {};
   }
   if (!symbol->is_variable()) {
-    report_wrong_kind(kNotAVariable, name, *symbol, checker_);
+    report_wrong_kind(messages::kNotAVariable, name, *symbol, checker_);
     return {};
   }
   return {.type = symbol->type.get(), .operand = code_.variable(*symbol), .variable = symbol};
@@ -58,9 +59,10 @@ Place Expressions::field(const Node& access, Uses uses) {
     return {};
   }
   if (record.shape != Type::Shape::Record) {
-    checker_.report(
-        {&kWrongType, record_name.span(), {{kWhatPrecedes, {"."}}, kARecord, excerpt(record.name)}},
-        *place.variable, messages::kDeclaredHere);
+    checker_.report({&messages::kWrongType,
+                     record_name.span(),
+                     {{kWhatPrecedes, {"."}}, kARecord, excerpt(record.name)}},
+                    *place.variable, messages::kDeclaredHere);
     return {};
   }
   const Fingerprint key = checker_.key_of(name.text());
@@ -99,7 +101,7 @@ Value Expressions::address(const Node& node) {
     return {};
   }
   if (*found.type != *integer_type()) {
-    checker_.report({&kWrongType,
+    checker_.report({&messages::kWrongType,
                      target.span(),
                      {{kWhatFollows, {"@"}}, "`integer`", excerpt(found.type->name)}},
                     *found.variable, messages::kDeclaredHere);

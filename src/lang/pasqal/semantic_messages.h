@@ -76,24 +76,6 @@ inline constexpr DiagnosticKind kResultNeverAssigned{
     {"the function `{0}` never assigns its result", "la función `{0}` nunca asigna su resultado"},
     {"write `{0} := ...;` in its body", "escribe `{0} := ...;` en su cuerpo"}};
 
-inline constexpr DiagnosticKind kNotAValue{
-    "not-a-value",
-    Severity::Error,
-    Stage::Semantic,
-    {"`{0}` is {1}, not a value", "`{0}` es {1}, no un valor"}};
-
-inline constexpr DiagnosticKind kNotAVariable{
-    "not-a-variable",
-    Severity::Error,
-    Stage::Semantic,
-    {"`{0}` is {1}, not a variable", "`{0}` es {1}, no una variable"}};
-
-inline constexpr DiagnosticKind kNotCallable{
-    "not-callable",
-    Severity::Error,
-    Stage::Semantic,
-    {"`{0}` is {1}, so it cannot be called", "`{0}` es {1}, así que no admite llamadas"}};
-
 inline constexpr DiagnosticKind kFunctionNotCalled{
     "function-not-called",
     Severity::Error,
@@ -115,19 +97,6 @@ inline constexpr DiagnosticKind kFunctionAsStatement{
      "`{0}` es una función, así que su llamada no es una sentencia"},
     {"assign its result to a variable", "asigna su resultado a una variable"}};
 
-inline constexpr DiagnosticKind kArgumentCount{
-    "argument-count",
-    Severity::Error,
-    Stage::Semantic,
-    {"`{0}` takes {1}, but is given {2}", "`{0}` admite {1}, pero recibe {2}"}};
-
-inline constexpr DiagnosticKind kArgumentType{
-    "argument-type",
-    Severity::Error,
-    Stage::Semantic,
-    {"the parameter `{0}` is `{1}`, but this argument is `{2}`",
-     "el parámetro `{0}` es `{1}`, pero este argumento es `{2}`"}};
-
 inline constexpr DiagnosticKind kArgumentNotVariable{
     "argument-not-variable",
     Severity::Error,
@@ -136,12 +105,6 @@ inline constexpr DiagnosticKind kArgumentNotVariable{
      "el argumento del parámetro `var` `{0}` debe ser una variable"},
     {"a variable, a field or `p^` will do, without parentheses",
      "vale una variable, un campo o `p^`, sin paréntesis"}};
-
-inline constexpr DiagnosticKind kAssignmentType{
-    "assignment-type",
-    Severity::Error,
-    Stage::Semantic,
-    {"`{0}` is `{1}`, but the value is `{2}`", "`{0}` es `{1}`, pero el valor es `{2}`"}};
 
 inline constexpr DiagnosticKind kIntegerAsPointer{
     "integer-as-pointer",
@@ -184,34 +147,12 @@ inline constexpr DiagnosticKind kRangeAsValue{
     {"a range can only be assigned to a set variable",
      "un rango solo se puede asignar a una variable conjunto"}};
 
-inline constexpr DiagnosticKind kOperandType{
-    "operand-type",
-    Severity::Error,
-    Stage::Semantic,
-    {"`{0}` needs `{1}` operands, but this one is `{2}`",
-     "`{0}` necesita operandos `{1}`, pero este es `{2}`"}};
-
 inline constexpr DiagnosticKind kComparisonTypes{
     "comparison-types",
     Severity::Error,
     Stage::Semantic,
     {"`{0}` cannot compare `{1}` with `{2}`", "`{0}` no puede comparar `{1}` con `{2}`"},
     {"it takes two integers or two booleans", "admite dos enteros o dos valores lógicos"}};
-
-inline constexpr DiagnosticKind kComparisonBindsLoosely{
-    "comparison-binds-loosely",
-    Severity::Error,
-    Stage::Semantic,
-    {"`{0}` binds tighter than `{1}`, so it gets an operand of type `{2}`",
-     "`{0}` tiene más precedencia que `{1}`, así que recibe un operando de tipo `{2}`"},
-    {"put the comparison in parentheses: `t and (a > b)`",
-     "pon la comparación entre paréntesis: `t and (a > b)`"}};
-
-inline constexpr DiagnosticKind kWrongType{
-    "wrong-type",
-    Severity::Error,
-    Stage::Semantic,
-    {"{0} must be {1}, but this is `{2}`", "{0} debe ser {1}, pero esto es `{2}`"}};
 
 inline constexpr DiagnosticKind kNoSuchField{
     "no-such-field",
@@ -268,11 +209,8 @@ inline constexpr DiagnosticKind kDanglingPointer{
     {"point to a global variable or to a `var` parameter",
      "apunta a una variable global o a un parámetro `var`"}};
 
-inline constexpr Message kOneArgument{"1 argument", "1 argumento"};
-inline constexpr Message kArguments{"{0} arguments", "{0} argumentos"};
 inline constexpr Message kAField{"a field", "un campo"};
 inline constexpr Message kAResult{"a function's result", "el resultado de una función"};
-inline constexpr Message kACondition{"a condition", "una condición"};
 inline constexpr Message kALoopIndex{"the index of a `for`", "el índice de un `for`"};
 inline constexpr Message kALoopBound{"a bound of a `for`", "un límite de un `for`"};
 inline constexpr Message kARangeEnd{"an end of a range", "un extremo de un rango"};
@@ -282,7 +220,5 @@ inline constexpr Message kWhatFollows{"what follows `{0}`", "lo que sigue a `{0}
 inline constexpr Message kAnIntegerOrString{"an integer or a string", "un entero o una cadena"};
 inline constexpr Message kARecord{"a record", "un registro"};
 inline constexpr Message kASetVariable{"a set variable", "una variable conjunto"};
-inline constexpr Message kParameterHere{"the parameter `{0}` is declared here",
-                                        "el parámetro `{0}` se declara aquí"};
 
 }  // namespace pasqal::lang::pasqal

@@ -5,6 +5,7 @@
 #include "base/spelling.h"
 #include "engine/messages.h"
 #include "engine/procedure_builder.h"
+#include "engine/type_messages.h"
 #include "lang/pasqal/expressions.h"
 #include "lang/pasqal/semantic_messages.h"
 #include "lang/pasqal/sets.h"
@@ -107,7 +108,7 @@ class Statements {
     }
     const Value value = expressions_.value(node);
     if (!fits(*value.type, *integer_type())) {
-      checker_.report({&kWrongType,
+      checker_.report({&messages::kWrongType,
                        node.span(),
                        {kAWrittenValue, kAnIntegerOrString, excerpt(value.type->name)}});
     }
@@ -159,8 +160,9 @@ class Statements {
       return;
     }
     const Phrase name = excerpt(target_node.text());
-    Diagnostic error{
-        &kAssignmentType, value_node.span(), {name, target.type->name, excerpt(value.type->name)}};
+    Diagnostic error{&messages::kAssignmentType,
+                     value_node.span(),
+                     {name, target.type->name, excerpt(value.type->name)}};
     if (*target.type == *pointer_type() && *value.type == *integer_type()) {
       error.kind = &kIntegerAsPointer;
     }
@@ -193,8 +195,8 @@ class Statements {
     const Node& node = statement.child(Field::Condition);
     const Value condition = expressions_.branch(node, false, target);
     // A lone named constant is a switch, set on purpose.
-    if (expressions_.expect(condition, node, *boolean_type(), kACondition) && condition.constant &&
-        !node.is(Kind::Identifier)) {
+    if (expressions_.expect(condition, node, *boolean_type(), messages::kACondition) &&
+        condition.constant && !node.is(Kind::Identifier)) {
       checker_.report(
           {&kConstantCondition, node.span(), {*condition.constant != 0 ? "true" : "false"}});
     }
@@ -246,9 +248,10 @@ class Statements {
     const Place index = expressions_.place(name, kReadAndWritten);
     note_assignment(index, name);
     if (*index.type != integer && !index.type->is_unknown()) {
-      checker_.report(
-          {&kWrongType, name.span(), {kALoopIndex, "`integer`", excerpt(index.type->name)}},
-          *index.variable, messages::kDeclaredHere);
+      checker_.report({&messages::kWrongType,
+                       name.span(),
+                       {kALoopIndex, "`integer`", excerpt(index.type->name)}},
+                      *index.variable, messages::kDeclaredHere);
     }
     const Value first =
         expressions_.value_of_type(statement.child(Field::First), integer, kALoopBound);

@@ -91,12 +91,6 @@ inline constexpr DiagnosticKind kMissingEmptyParentheses{
     {"`{0}` needs parentheses, even with nothing in them",
      "`{0}` necesita paréntesis, aunque estén vacíos"}};
 
-inline constexpr DiagnosticKind kEqualsForAssignment{
-    "equals-for-assignment",
-    Severity::Error,
-    Stage::Syntax,
-    {"an assignment is written `:=`, not `=`", "una asignación se escribe `:=`, no `=`"}};
-
 inline constexpr DiagnosticKind kChainedAssignment{
     "chained-assignment",
     Severity::Error,
@@ -211,7 +205,6 @@ inline constexpr DiagnosticKind kSectionOrder{
     {"the order is `const`, `type`, `var`, and then the subprograms",
      "el orden es `const`, `type`, `var` y después los subprogramas"}};
 
-inline constexpr Message kAddParentheses{"add the parentheses", "añade los paréntesis"};
 inline constexpr Message kFirstSection{"the first one starts here", "la primera empieza aquí"};
 inline constexpr Message kInsteadOfCase{"write a chain of `if (x = 1) then ... else if ...`",
                                         "escribe una cadena de `if (x = 1) then ... else if ...`"};
