@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "syntax/chain.h"
+
 namespace pasqal::lang::pasqal {
 namespace {
 
