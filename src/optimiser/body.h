@@ -17,8 +17,10 @@ struct Overflow {
 // A quadruple, and what the optimiser has proved about it.
 struct Step : ir::Quad {
   Overflow overflow = {};
-  // An `Argument` that stands for the address of its operand. Only a back end sets this.
+  // Only a back end sets these, on an `Argument`: it stands for its operand's address, or for its
+  // operand plus a constant.
   bool passes_address = false;
+  std::int16_t addend = 0;
 };
 
 // A procedure's code while it is being rewritten. Its tables of variables and callees never change.

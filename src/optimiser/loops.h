@@ -15,6 +15,7 @@ struct Loop {
     ir::Operand bound;
     std::size_t test;  // The position of that branch.
     bool guarded;      // The loop is skipped if the index starts above the bound.
+    bool only_counts;  // Nothing else in the loop reads the index, or leaves.
   };
 
   bool exists = false;

@@ -14,7 +14,11 @@ Optimised optimise(const ir::Procedure& procedure, std::span<const Sharing> shar
     reuse_temporaries(body);
     values = Values(body, sharing);
   }
-  propagate(body, values);
+  Loops loops(body, values);
+  if (count_loops_down(body, values, loops)) {
+    loops = Loops(body, values);
+  }
+  propagate(body, values, loops);
   invert_loops(body);
   remove_dead_stores(body, values);
   thread_jumps(body);

@@ -3,6 +3,7 @@
 #include <span>
 
 #include "optimiser/body.h"
+#include "optimiser/loops.h"
 #include "optimiser/values.h"
 
 // The passes of -O1. Each takes time linear in the body, and keeps what the program does.
@@ -23,9 +24,13 @@ void fuse_neighbours(Body& body);
 // Sends jumps to where they end up, and drops those that go nowhere and code that nothing reaches.
 void thread_jumps(Body& body);
 
+// Makes a loop whose index nothing reads count its passes down to zero, which takes no comparison.
+// Returns whether `loops` is out of date.
+bool count_loops_down(Body& body, const Values& values, const Loops& loops);
+
 // Tracks the range of each value and what it is a copy of. Folds constants and branches, replaces
 // copies, and notes which comparisons cannot overflow.
-void propagate(Body& body, const Values& values);
+void propagate(Body& body, const Values& values, const Loops& loops);
 
 // Moves the increment of a loop above its body, so that each pass ends in one branch and no jump.
 void invert_loops(Body& body);

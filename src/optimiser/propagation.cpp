@@ -18,12 +18,8 @@ void make_copy(Step& step, Operand from) {
 // back has anything to add.
 class Propagator {
  public:
-  Propagator(Body& body, const Values& values)
-      : body_(body),
-        values_(values),
-        loops_(body, values),
-        facts_(values),
-        at_label_(body.label_count) {}
+  Propagator(Body& body, const Values& values, const Loops& loops)
+      : body_(body), values_(values), loops_(loops), facts_(values), at_label_(body.label_count) {}
 
   void run() {
     if (body_.procedure->level == 0) {
@@ -98,7 +94,7 @@ class Propagator {
       facts_.forget(loop.changed);
       return;
     }
-    const auto& [index, bound, test, guarded] = *loop.counter;
+    const auto& [index, bound, test, guarded, only_counts] = *loop.counter;
     const Range first = facts_.range_of(facts_.simplest(index));
     const Range last = facts_.range_of(facts_.simplest(bound));
     facts_.forget(loop.changed);
@@ -201,7 +197,7 @@ class Propagator {
 
   Body& body_;
   const Values& values_;
-  Loops loops_;
+  const Loops& loops_;
   Facts facts_;
   bool reachable_ = true;
   std::vector<AtLabel> at_label_;
@@ -209,8 +205,8 @@ class Propagator {
 
 }  // namespace
 
-void propagate(Body& body, const Values& values) {
-  Propagator(body, values).run();
+void propagate(Body& body, const Values& values, const Loops& loops) {
+  Propagator(body, values, loops).run();
 }
 
 }  // namespace pasqal::optimiser

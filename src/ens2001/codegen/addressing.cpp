@@ -1,6 +1,7 @@
 #include "ens2001/codegen/addressing.h"
 
 #include <algorithm>
+#include <cstdlib>
 
 #include "ens2001/codegen/frame.h"
 
@@ -88,6 +89,16 @@ Place Addressing::address(const ir::Operand& operand) {
     return base;
   }
   code_.emit(Opcode::Add, base, Place::number(offset));
+  return kAccumulator;
+}
+
+Place Addressing::fetch(const Source& source) {
+  const Place place = source.address ? address(source.operand) : value(source.operand);
+  if (source.addend == 0) {
+    return place;
+  }
+  code_.emit(source.addend > 0 ? Opcode::Add : Opcode::Sub, place,
+             Place::number(std::abs(source.addend)));
   return kAccumulator;
 }
 

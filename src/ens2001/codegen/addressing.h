@@ -33,10 +33,11 @@ struct Homes {
   }
 };
 
-// A word to hand to a callee: an operand's value, or its address.
+// A word to hand to a callee: an operand's address, or its value plus `addend`.
 struct Source {
   ir::Operand operand;
   bool address = false;
+  std::int32_t addend = 0;
 };
 
 // Turns symbolic operands into machine ones. Reaching a word may take instructions, which change
@@ -47,9 +48,7 @@ class Addressing {
 
   Place value(const ir::Operand& operand);
   Place address(const ir::Operand& operand);
-  Place fetch(const Source& source) {
-    return source.address ? address(source.operand) : value(source.operand);
-  }
+  Place fetch(const Source& source);
   // The word that a home is, even if it holds an address.
   Place own_word(const Home& home, std::int32_t field = 0);
   // The word `offset` past the one that `pointer` points at.

@@ -1,5 +1,6 @@
 #include "ens2001/codegen/operand_selection.h"
 
+#include <algorithm>
 #include <array>
 
 #include "ens2001/codegen/arguments.h"
@@ -21,30 +22,50 @@ std::size_t end_of_group(const optimiser::Body& body, std::size_t first) {
   return first + 1;
 }
 
+bool can_wait_for_call(const Step& step, const optimiser::Values& values) {
+  const bool adds_constant =
+      (step.opcode == ir::Opcode::Add || step.opcode == ir::Opcode::Subtract) &&
+      step.second.is(ir::Operand::Kind::Constant) && step.first != step.result &&
+      values.value_of(step.first) != optimiser::kNoSlot;
+  return (adds_constant || step.opcode == ir::Opcode::AddressOf) &&
+         values.is_private(values.value_of(step.result));
+}
+
+void fold_into(Step& argument, const Step& producer) {
+  argument.first = producer.first;
+  argument.passes_address = producer.opcode == ir::Opcode::AddressOf;
+  const std::int32_t sign = producer.opcode == ir::Opcode::Subtract ? -1 : 1;
+  argument.addend = static_cast<std::int16_t>(sign * producer.second.value);
+}
+
 }  // namespace
 
-bool fold_address_arguments(optimiser::Optimised& optimised, const Liveness& liveness) {
-  auto& [body, values] = optimised;
-  std::array<std::size_t, optimiser::kMostSlots> taken_at{};
-  Slots unread = 0;  // Addresses taken in this straight run of steps.
+bool fold_arguments(optimiser::Optimised& optimised, const Liveness& liveness) {
+  optimiser::Body& body = optimised.body;
+  const optimiser::Values& values = optimised.values;
+  std::array<std::size_t, optimiser::kMostSlots> made_at{};
+  Slots waiting = 0;  // Made in this straight run of steps, and not yet read.
   std::vector<std::size_t> folded;
   for (std::size_t index = 0; index < body.steps.size(); ++index) {
     Step& step = body.steps[index];
     const Liveness::Point& point = liveness.points[index];
     const Slot read = values.value_of(step.first);
-    if (step.opcode == ir::Opcode::Argument && (only(read) & unread & ~point.live_after) != 0) {
-      step.first = body.steps[taken_at[read]].first;
-      step.passes_address = true;
-      folded.push_back(taken_at[read]);
+    if (step.opcode == ir::Opcode::Argument && (only(read) & waiting & ~point.live_after) != 0) {
+      fold_into(step, body.steps[made_at[read]]);
+      folded.push_back(made_at[read]);
     }
-    unread &= ~(point.effect.reads | point.effect.writes);
-    if (step.result.is(ir::Operand::Kind::Label)) {
-      unread = 0;
-    }
-    const Slot written = values.value_of(step.result);
-    if (step.opcode == ir::Opcode::AddressOf && values.is_private(written)) {
-      taken_at[written] = index;
-      unread |= only(written);
+    waiting &=
+        step.result.is(ir::Operand::Kind::Label) ? 0 : ~(point.effect.reads | point.effect.writes);
+    optimiser::for_each_slot(waiting, [&](Slot slot) {
+      const Step& producer = body.steps[made_at[slot]];
+      if (producer.opcode != ir::Opcode::AddressOf &&
+          (only(values.value_of(producer.first)) & point.effect.clobbers) != 0) {
+        waiting &= ~only(slot);
+      }
+    });
+    if (can_wait_for_call(step, values)) {
+      made_at[values.value_of(step.result)] = index;
+      waiting |= point.effect.writes;
     }
   }
   const bool any = !folded.empty();
@@ -53,7 +74,8 @@ bool fold_address_arguments(optimiser::Optimised& optimised, const Liveness& liv
 }
 
 void forward_through_accumulator(optimiser::Optimised& optimised, Liveness& liveness) {
-  auto& [body, values] = optimised;
+  optimiser::Body& body = optimised.body;
+  const optimiser::Values& values = optimised.values;
   for (std::size_t index = 0; index + 1 < body.steps.size(); ++index) {
     Step& producer = body.steps[index];
     const Slot slot = values.value_of(producer.result);
@@ -63,10 +85,14 @@ void forward_through_accumulator(optimiser::Optimised& optimised, Liveness& live
     const std::size_t end = end_of_group(body, index + 1);
     const Liveness::Point& last = liveness.points[end - 1];
     const bool needed_later = (only(slot) & last.live_after & ~last.effect.writes) != 0;
-    if (needed_later || end - index - 2 > kArgumentRegisters) {
+    const ir::Operand carried = producer.result;
+    // Either would overwrite A while some argument may still need it.
+    const auto adds_to_it = [&](const Step& it) { return it.addend != 0 && it.first == carried; };
+    const auto readers = std::span(body.steps).subspan(index + 1, end - index - 1);
+    if (needed_later || readers.size() - 1 > kArgumentRegisters ||
+        std::ranges::any_of(readers, adds_to_it)) {
       continue;
     }
-    const ir::Operand carried = producer.result;
     producer.result = accumulator_of(body);
     liveness.points[index].effect.writes = 0;
     for (std::size_t reader = index + 1; reader < end; ++reader) {

@@ -79,7 +79,7 @@ class Known {
     }
   }
 
-  // A comparison with zero is only ever asked for Z and S, which arithmetic leaves just the same.
+  // A comparison with zero is only asked for Z and S, which arithmetic leaves just the same.
   void note_flags(const Instruction& instruction) {
     if (instruction.opcode < Opcode::Add || instruction.opcode > Opcode::Cmp) {
       return;

@@ -19,7 +19,7 @@ constexpr int kRegistersToSave = std::popcount(kAllocatable);
 
 Liveness select_operands(optimiser::Optimised& optimised) {
   Liveness liveness(optimised.body, optimised.values);
-  if (fold_address_arguments(optimised, liveness)) {
+  if (fold_arguments(optimised, liveness)) {
     liveness = Liveness(optimised.body, optimised.values);
   }
   forward_through_accumulator(optimised, liveness);

@@ -5,7 +5,7 @@
 namespace pasqal::ens2001 {
 namespace {
 
-constexpr RoutineText kCheckStack{"rt_check_stack", 12, bit(Routine::StackOverflow), R"(
+constexpr RoutineText kCheckStack{"rt_check_stack", 10, bit(Routine::StackOverflow), R"(
 ; Stops the program unless R9 more words of stack are free. Changes only A.
 rt_check_stack:
           SUB .SP,.R9
@@ -56,7 +56,7 @@ rt_set_union:
           RET
 )"};
 
-constexpr RoutineText kSetContains{"rt_set_contains", 29, bit(Routine::Masks), R"(
+constexpr RoutineText kSetContains{"rt_set_contains", 28, bit(Routine::Masks), R"(
 ; Z = 0 if bit number A is on in the set of R9 bits at IY. Changes only A, R9 and IY.
 rt_set_contains:
           CMP .A,.R9
@@ -89,7 +89,7 @@ rt_word_absent:
           RET
 )"};
 
-constexpr RoutineText kSetRange{"rt_set_range", 84,
+constexpr RoutineText kSetRange{"rt_set_range", 72,
                                 bit(Routine::RangeError) | bit(Routine::SetLocate), R"(
 ; The set at R2 = [R0..R1]. Its type holds R4 values from R3 on. R5 is the source line.
 rt_set_range:
@@ -133,7 +133,7 @@ rt_range_done:
           RET
 )"};
 
-constexpr RoutineText kRangeError{"rt_range_error", 61, 0, R"(
+constexpr RoutineText kRangeError{"rt_range_error", 56, 0, R"(
 rt_range_error:
           WRSTR /rt_range_text
           CMP .R5,#0                ; 0 for a line too large to print

@@ -64,7 +64,7 @@ class Translator {
       case Store:
         return store_through_pointer(step);
       case Argument:
-        return arguments_.push_back({step.first, step.passes_address});
+        return arguments_.push_back({step.first, step.passes_address, step.addend});
       case Call:
         return call(step);
       case Return:
