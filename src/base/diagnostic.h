@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "base/phrase.h"
+#include "base/source_text.h"
 #include "base/span.h"
 
 namespace pasqal {
@@ -52,6 +53,8 @@ struct Diagnostic {
   std::vector<Phrase> arguments = {};
   std::vector<Note> related = {};
   std::optional<Fix> fix = {};
+  // In place of `span`, for a binary file, which has no text to point into or to quote.
+  std::optional<Position> position = {};
 
   bool is_error() const { return kind->severity == Severity::Error; }
   Phrase message() const { return {kind->text, arguments}; }

@@ -45,10 +45,15 @@ std::string type_text(const Symbol& symbol) {
   if (symbol.kind == Symbol::Kind::Function) {
     return list_of(symbol.parameters) + ": " + symbol.type->name;
   }
-  if (symbol.kind == Symbol::Kind::Procedure) {
+  if (symbol.kind == Symbol::Kind::Procedure && symbol.type->is_unknown()) {
     return list_of(symbol.parameters);
   }
   return symbol.kind == Symbol::Kind::Program ? "" : symbol.type->name;
+}
+
+std::string storage_name(const Symbol& variable) {
+  const bool has_own_space = variable.type->shape == Type::Shape::Array && variable.space != 0;
+  return has_own_space ? variable.name + "[]" : variable.name;
 }
 
 std::string value_text(const Symbol& constant) {

@@ -4,6 +4,8 @@
 #include <utility>
 #include <vector>
 
+#include "engine/describe.h"
+
 namespace pasqal {
 namespace {
 
@@ -80,10 +82,7 @@ ProcedureBuilder::ProcedureBuilder(const Checker& checker, std::int32_t integer_
 Operand ProcedureBuilder::variable(const Symbol& symbol) {
   const auto [entry, is_new] = operands_.try_emplace(symbol.identity.value());
   if (is_new) {
-    Variable variable = variable_of_type(symbol.name, symbol.level, *symbol.type);
-    if (variable.length > 0 && symbol.space != 0) {
-      variable.name += "[]";
-    }
+    Variable variable = variable_of_type(storage_name(symbol), symbol.level, *symbol.type);
     variable.kind = kind_of(symbol);
     variable.by_reference = symbol.passing == Symbol::Passing::Reference;
     entry->second = Operand::variable(append(procedure_.variables, std::move(variable)));

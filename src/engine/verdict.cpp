@@ -32,7 +32,7 @@ class Doubts {
  public:
   Doubts(const SourceText& source, const syntax::MendedText& mended) : source_(source) {
     for (const syntax::Patch& patch : mended.patches()) {
-      dropped_words_.insert(lower_case(patch.original.in(source.text())));
+      drop_words_of(patch.original.in(source.text()));
       if (patch.trust == syntax::Trust::NameLost) {
         first_lost_name_ = std::min(first_lost_name_, patch.original.begin);
       }
@@ -54,6 +54,17 @@ class Doubts {
   }
 
  private:
+  // A comment that was never closed may hold many declarations.
+  void drop_words_of(std::string_view text) {
+    std::size_t start = 0;
+    for (std::size_t at = 0; at <= text.size(); ++at) {
+      if (at == text.size() || !(is_letter(text[at]) || is_digit(text[at]) || text[at] == '_')) {
+        dropped_words_.insert(lower_case(text.substr(start, at - start)));
+        start = at + 1;
+      }
+    }
+  }
+
   const SourceText& source_;
   std::unordered_set<std::uint32_t> lines_;
   std::unordered_set<std::string> dropped_words_;

@@ -1,1 +1,1 @@
-pasqal_library(pasqal_interpreter pasqal_ir)
+pasqal_library(pasqal_interpreter pasqal_ir pasqal_engine)

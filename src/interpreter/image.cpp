@@ -15,11 +15,6 @@ using Kind = ir::Operand::Kind;
 // Address 0 is left unused, so that a pointer that was never set reaches no variable.
 constexpr std::int32_t kFirstGlobal = 1;
 
-// Sizes stop growing once they cannot fit, so that no offset overflows.
-std::int32_t grown(std::int64_t size, std::int64_t more) {
-  return static_cast<std::int32_t>(std::min<std::int64_t>(size + more, kMaxWords + 1));
-}
-
 Word bound_of(const ir::Procedure& procedure, const ir::Quad& quad) {
   const ir::OpcodeInfo& roles = ir::info(quad.opcode);
   for (const auto& [role, operand] :

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <limits>
 #include <vector>
@@ -16,6 +17,11 @@ inline constexpr Word kUnset = std::numeric_limits<Word>::min();
 
 // Globals and frames together take at most 256 MiB.
 inline constexpr std::int32_t kMaxWords = std::int32_t{1} << 25;
+
+// Sizes stop growing once they cannot fit, so that no offset overflows.
+constexpr std::int32_t grown(std::int64_t size, std::int64_t more) {
+  return static_cast<std::int32_t>(std::min<std::int64_t>(size + more, kMaxWords + 1));
+}
 
 // The word at `offset` in the newest frame of nesting `level`. For a label, a callee or a string,
 // `offset` is instead the index of the instruction, the routine or the string.

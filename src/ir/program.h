@@ -1,5 +1,6 @@
 #pragma once
 
+#include <any>
 #include <cstdint>
 #include <memory>
 #include <optional>
@@ -70,6 +71,8 @@ struct Procedure {
   std::vector<Quad> quads = {};
   std::string text = {};         // The source of its body.
   Fingerprint fingerprint = {};  // Changes whenever anything above does.
+  // Code for the language's own machine, where the front end writes that itself.
+  std::any native = {};
 
   bool owns(const Variable& variable) const { return variable.level == level; }
 };

@@ -82,7 +82,11 @@ class HumanWriter {
     const std::string title = fmt::format("{}[{}]", say(is_error ? kError : kWarning), kind.code);
     text_ += paint(title, colour, style_) +
              paint(": " + say(diagnostic_.message()), kBold, style_) + '\n';
-    write_place(diagnostic_.span, '^', colour, class_label(kind.stage, is_error, style_.locale));
+    if (diagnostic_.position) {
+      write_location(location(name_, *diagnostic_.position));
+    } else {
+      write_place(diagnostic_.span, '^', colour, class_label(kind.stage, is_error, style_.locale));
+    }
     write_related();
     if (const Phrase help = diagnostic_.help(); !help.empty()) {
       write_remark(kHelp, say(help));
@@ -112,9 +116,12 @@ class HumanWriter {
     write_row("", paint(snippet.underline + (label.empty() ? "" : " ") + label, colour, style_));
   }
 
+  void write_location(const std::string& place) {
+    text_ += fmt::format("{}{} {}\n", margin_, paint("-->", kBlue, style_), place);
+  }
+
   void write_place(Span span, char marker, Colour colour, const std::string& label) {
-    text_ += fmt::format("{}{} {}\n", margin_, paint("-->", kBlue, style_),
-                         location(name_, source_, span));
+    write_location(location(name_, source_, span));
     write_row("", "");
     const std::uint32_t line = line_of(span);
     const Span mark = within(clamp(span, source_), source_.line_span(line));

@@ -13,13 +13,16 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-void add_range(Json& object, Span span, const SourceText& source) {
-  const Position begin = source.position_of(clamp(span, source).begin);
-  const Position end = source.position_of(clamp(span, source).end);
+void add_range(Json& object, Position begin, Position end) {
   object["line"] = begin.line;
   object["column"] = begin.column;
   object["end_line"] = end.line;
   object["end_column"] = end.column;
+}
+
+void add_range(Json& object, Span span, const SourceText& source) {
+  const Span inside = clamp(span, source);
+  add_range(object, source.position_of(inside.begin), source.position_of(inside.end));
 }
 
 void add_kind(Json& object, const DiagnosticKind& kind, bool is_error) {
@@ -41,7 +44,11 @@ Json describe(const Fix& fix, const SourceText& source, Locale locale) {
 
 Json describe(const Diagnostic& diagnostic, const FileDiagnostics& file, const Style& style) {
   Json object{{"file", file.name}};
-  add_range(object, diagnostic.span, *file.source);
+  if (diagnostic.position) {
+    add_range(object, *diagnostic.position, *diagnostic.position);
+  } else {
+    add_range(object, diagnostic.span, *file.source);
+  }
   add_kind(object, *diagnostic.kind, counts_as_error(diagnostic, style));
   object["message"] = diagnostic.message().in(style.locale);
   if (const Phrase help = diagnostic.help(); !help.empty()) {

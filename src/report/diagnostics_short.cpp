@@ -18,8 +18,11 @@ std::string render_short(const FileDiagnostics& file, const Style& style) {
     const std::string severity = counts_as_error(diagnostic, style)
                                      ? paint("error", kRed, style)
                                      : paint("warning", kYellow, style);
-    text += fmt::format("{}: {}: {}\n", location(file.name, *file.source, diagnostic.span),
-                        severity, printable(diagnostic.message().in(style.locale)));
+    const std::string place = diagnostic.position
+                                  ? location(file.name, *diagnostic.position)
+                                  : location(file.name, *file.source, diagnostic.span);
+    text += fmt::format("{}: {}: {}\n", place, severity,
+                        printable(diagnostic.message().in(style.locale)));
     if (diagnostic.kind->stage == Stage::RunTime) {
       for (const Call& call :
            call_chain(file.name, *file.source, diagnostic.related, style.locale)) {

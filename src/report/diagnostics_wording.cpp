@@ -53,9 +53,12 @@ Span clamp(Span span, const SourceText& source) {
   return {begin, std::clamp(span.end, begin, size)};
 }
 
-std::string location(std::string_view name, const SourceText& source, Span span) {
-  const Position position = source.position_of(clamp(span, source).begin);
+std::string location(std::string_view name, Position position) {
   return fmt::format("{}:{}:{}", printable(name), position.line, position.column);
+}
+
+std::string location(std::string_view name, const SourceText& source, Span span) {
+  return location(name, source.position_of(clamp(span, source).begin));
 }
 
 std::string class_label(Stage stage, bool is_error, Locale locale) {

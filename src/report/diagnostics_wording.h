@@ -17,6 +17,7 @@ bool counts_as_error(const Diagnostic& diagnostic, const Style& style);
 Span clamp(Span span, const SourceText& source);
 
 // `a.p:4:9`
+std::string location(std::string_view name, Position position);
 std::string location(std::string_view name, const SourceText& source, Span span);
 
 // `syntax error`, `aviso léxico`

@@ -101,7 +101,7 @@ class ScopeTables {
     }
     if (symbol.is_variable()) {
       row["words"] = symbol.type->words();
-      if (const auto slot = slot_by_name_.find(symbol.name); slot != slot_by_name_.end()) {
+      if (const auto slot = slot_by_name_.find(storage_name(symbol)); slot != slot_by_name_.end()) {
         row["words"] = slot->second->words;
         row["offset"] = slot->second->offset;
       }

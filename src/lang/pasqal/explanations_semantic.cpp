@@ -2,6 +2,7 @@
 
 #include "engine/messages.h"
 #include "engine/type_messages.h"
+#include "engine/unused_names.h"
 #include "lang/pasqal/explanations.h"
 #include "lang/pasqal/semantic_messages.h"
 
@@ -475,7 +476,7 @@ begin
   a.y := b.x;
 end.
 )"},
-    {&kUnusedVariable, R"(program p;
+    {&messages::kUnusedVariable, R"(program p;
 var n: integer; b: boolean;
 begin
   n := 1;
@@ -487,7 +488,7 @@ begin
   n := 1;
 end.
 )"},
-    {&kUnusedParameter, R"(program p;
+    {&messages::kUnusedParameter, R"(program p;
 procedure show(n: integer);
 begin
   write(1);
@@ -505,7 +506,7 @@ begin
   show(2);
 end.
 )"},
-    {&kUnusedSubprogram, R"(program p;
+    {&messages::kUnusedSubprogram, R"(program p;
 procedure show(n: integer);
 begin
   write(n);

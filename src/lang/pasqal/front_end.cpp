@@ -5,6 +5,7 @@
 #include <string>
 
 #include "base/unicode.h"
+#include "engine/unused_names.h"
 #include "lang/pasqal/declarations.h"
 #include "lang/pasqal/semantic_messages.h"
 #include "lang/pasqal/statements.h"
@@ -21,30 +22,15 @@ bool is_subprogram(const Node& node) {
   return node.is(Kind::Procedure) || node.is(Kind::Function);
 }
 
-const DiagnosticKind* warning_if_unused(const Symbol& symbol) {
-  if (symbol.kind == Symbol::Kind::Variable) {
-    return &kUnusedVariable;
-  }
-  if (symbol.kind == Symbol::Kind::Parameter) {
-    return &kUnusedParameter;
-  }
-  return symbol.is_subprogram() ? &kUnusedSubprogram : nullptr;
-}
-
 // Only at its end is it known what a scope, nested ones included, has done with its names.
 void check_uses(Checker& checker) {
   if (checker.is_damaged(checker.unit_span())) {
     return;
   }
-  // Beside an error, a name may seem unused only because its use is misspelt.
-  const bool warns = !checker.has_errors();
+  warn_of_unused_names(checker);
   for (const auto& [symbol, span, uses] : checker.bindings()) {
     if (symbol->kind == Symbol::Kind::Result && !uses.written) {
       checker.report({&kResultNeverAssigned, span, {excerpt(symbol->name)}});
-    }
-    const DiagnosticKind* unused = warning_if_unused(*symbol);
-    if (warns && unused != nullptr && !uses.any()) {
-      checker.report({unused, span, {excerpt(symbol->name)}});
     }
   }
 }

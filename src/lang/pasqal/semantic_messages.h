@@ -160,24 +160,6 @@ inline constexpr DiagnosticKind kNoSuchField{
     Stage::Semantic,
     {"the record type `{0}` has no field `{1}`", "el tipo registro `{0}` no tiene el campo `{1}`"}};
 
-inline constexpr DiagnosticKind kUnusedVariable{
-    "unused-variable",
-    Severity::Warning,
-    Stage::Semantic,
-    {"the variable `{0}` is never used", "la variable `{0}` no se usa nunca"}};
-
-inline constexpr DiagnosticKind kUnusedParameter{
-    "unused-parameter",
-    Severity::Warning,
-    Stage::Semantic,
-    {"the parameter `{0}` is never used", "el parámetro `{0}` no se usa nunca"}};
-
-inline constexpr DiagnosticKind kUnusedSubprogram{
-    "unused-subprogram",
-    Severity::Warning,
-    Stage::Semantic,
-    {"nothing else calls `{0}`", "nadie más llama a `{0}`"}};
-
 inline constexpr DiagnosticKind kConstantCondition{
     "constant-condition",
     Severity::Warning,
