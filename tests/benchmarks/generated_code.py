@@ -12,7 +12,7 @@ from report import Report
 from workbench import Workbench, medians, run, timed
 
 HERE = Path(__file__).resolve().parent
-CASES = HERE.parent / "cases/pasqal"
+CASES = HERE.parent / "cases"
 
 
 def statistics_of(bench: Workbench, path: Path, *flags: str) -> dict[str, int]:
@@ -26,7 +26,7 @@ def code(bench: Workbench, report: Report) -> None:
     lines = [line for line in (HERE / "baseline.tsv").read_text().splitlines() if line[:1] != "#"]
     baseline = {row["file"]: row for row in csv.DictReader(lines, delimiter="\t")}
     gains: dict[str, list[float]] = {"words": [], "steps": []}
-    for path in sorted(CASES.glob("bench_*.p")):
+    for path in sorted([*CASES.glob("pasqal/bench_*.p"), *CASES.glob("tuning/*.p")]):
         plain, ours = statistics_of(bench, path, "-O0"), statistics_of(bench, path)
         report.figure(f"{path.name}, -O0", "{words} / {steps}".format(**plain))
         report.figure("  -O1", "{words} / {steps}".format(**ours))
