@@ -1,0 +1,1 @@
+pasqal_test(pasqal_tests pasqal_cold_comparison)
