@@ -27,8 +27,12 @@ SymbolPtr Checker::define(Symbol draft, const Node& name, Home home, std::string
   draft.identity.add(draft.key).add(record);
   draft.fingerprint = fingerprint_of(draft);
   SymbolPtr symbol = std::make_shared<const Symbol>(std::move(draft));
+  Unit& unit = frames_.back().unit;
   if (!is_made_up(name)) {
-    frames_.back().unit.definitions.push_back({symbol, name.span().relative_to(unit_span().begin)});
+    unit.definitions.push_back({symbol, name.span().relative_to(unit_span().begin)});
+  }
+  for (const Patch& patch : parsed_.mended().patches_at(name.span())) {
+    unit.lost_a_name = unit.lost_a_name || patch.trust == syntax::Trust::NameLost;
   }
   return symbol;
 }

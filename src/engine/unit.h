@@ -72,7 +72,8 @@ struct Unit {
   std::vector<Binding> definitions;
   std::vector<Mention> mentions;
   std::vector<Finding> findings;
-  bool has_errors = false;  // Its own or a child's.
+  bool lost_a_name = false;  // It declares something whose name is missing.
+  bool has_errors = false;   // Its own or a child's.
   std::shared_ptr<const ir::Procedure> procedure;
   std::vector<Child> children;
   // Scopes that went missing while the text was broken, perhaps into an unclosed comment.

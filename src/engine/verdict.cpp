@@ -33,14 +33,17 @@ class Doubts {
   Doubts(const SourceText& source, const syntax::MendedText& mended) : source_(source) {
     for (const syntax::Patch& patch : mended.patches()) {
       drop_words_of(patch.original.in(source.text()));
-      if (patch.trust == syntax::Trust::NameLost) {
-        first_lost_name_ = std::min(first_lost_name_, patch.original.begin);
+      if (patch.trust == syntax::Trust::TextLost) {
+        lose_name_at(patch.original.begin);
       }
-      if (patch.trust == syntax::Trust::Guess || patch.trust == syntax::Trust::NameLost) {
+      if (patch.trust != syntax::Trust::Certain && patch.trust != syntax::Trust::StandIn) {
         lines_.insert(source.line_of(patch.original.begin));
       }
     }
   }
+
+  // From there on, any undeclared name may be the lost one.
+  void lose_name_at(std::uint32_t offset) { first_lost_name_ = std::min(first_lost_name_, offset); }
 
   bool cover(const Finding& finding, Span span) const {
     if (lines_.empty()) {
@@ -121,6 +124,9 @@ class Collector {
   }
 
   void visit(const Unit& unit, std::uint32_t offset, const Unit& scope) {
+    if (unit.lost_a_name) {
+      doubts_.lose_name_at(place({}, offset).begin);
+    }
     for (const Finding& finding : unit.findings) {
       const Span span = place(finding.diagnostic.span, offset);
       // A warning about a text that was mended may be about the mending.

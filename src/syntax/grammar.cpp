@@ -11,6 +11,8 @@ namespace pasqal::syntax {
 namespace {
 
 constexpr Message kEndOfFile{"the end of the file", "el final del fichero"};
+constexpr std::string_view kOpeners = "([{";
+constexpr std::string_view kClosers = ")]}";
 
 char to_lower(char c) {
   return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
@@ -53,7 +55,10 @@ void Grammar::index_terminals() {
     terminals_[terminal(open.name)].open = &open;
   }
   for (const Terminal opener : terminals(definition_.nesting_tokens)) {
-    terminals_[opener].nests = true;
+    terminals_[opener].nesting_step = 1;
+    if (const std::size_t pair = kOpeners.find(name(opener)); pair != std::string_view::npos) {
+      terminals_[terminal(kClosers.substr(pair, 1))].nesting_step = -1;
+    }
   }
   identifier_ = terminal(definition_.open_tokens.front().name);
   closing_ = terminals(definition_.closing_tokens);

@@ -84,7 +84,8 @@ class Grammar {
   Phrase describe(Terminal terminal) const;
   bool is_open(Terminal terminal) const { return open_token(terminal) != nullptr; }
   bool is_keyword(Terminal terminal) const;
-  bool nests(Terminal terminal) const { return terminals_[terminal].nests; }
+  // 1 if it opens a construct that may nest, -1 if it is the bracket that closes one.
+  int nesting_step(Terminal terminal) const { return terminals_[terminal].nesting_step; }
   std::span<const Terminal> closing_tokens() const { return closing_; }
 
   // The keyword that `word` spells, or else the identifier.
@@ -99,7 +100,7 @@ class Grammar {
   struct TerminalInfo {
     std::string_view name;
     const OpenToken* open = nullptr;
-    bool nests = false;
+    int nesting_step = 0;
   };
 
   const OpenToken* open_token(Terminal terminal) const;

@@ -15,7 +15,8 @@ enum class Trust : std::uint8_t {
   Certain,   // It is what the author meant.
   StandIn,   // A malformed token was swapped for a sound one; its value means nothing.
   Guess,     // The construct around it may not be what the author meant.
-  NameLost,  // A guess that may have cost a declaration its name.
+  NameLost,  // A guess that makes up a name where the author's own is missing.
+  TextLost,  // A broken comment that may have swallowed declarations.
 };
 
 struct Patch {

@@ -19,7 +19,7 @@ bool Recogniser::feed(Terminal terminal) {
     action = tables.action(stack_.back().state, terminal);
   }
   if (action.kind == Kind::Shift) {
-    const int nesting = stack_.back().nesting + (grammar_->nests(terminal) ? 1 : 0);
+    const int nesting = std::max(stack_.back().nesting + grammar_->nesting_step(terminal), 0);
     stack_.push_back({action.target, static_cast<std::uint16_t>(nesting)});
   }
   return action.kind != Kind::Error;

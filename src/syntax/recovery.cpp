@@ -50,7 +50,7 @@ class Mender {
         disrupted_.push_back(disruptive || after_disruption);
         after_disruption = disruptive && token.terminal != kStray;
       } else if (token.flaw != Flaw::None) {
-        patches_.push_back({token.span, "", disruptive ? Trust::NameLost : Trust::Certain});
+        patches_.push_back({token.span, "", disruptive ? Trust::TextLost : Trust::Certain});
         after_disruption = after_disruption || disruptive;
       }
     }
@@ -123,7 +123,9 @@ class Mender {
     if (inserts([&](Terminal t) { return t == grammar_.identifier(); }) && !was_keyword) {
       return Trust::NameLost;
     }
-    const bool invents = inserts([&](Terminal t) { return grammar_.is_open(t); });
+    // A bracket may belong further back than any repair reaches.
+    const bool invents =
+        inserts([&](Terminal t) { return grammar_.is_open(t) || grammar_.nesting_step(t) < 0; });
     // Even when no other repair parses, the token that was dropped may have been the right one.
     const bool only_adds = edit.removed == 0 && !invents;
     return repair.certain && only_adds && !disrupted ? Trust::Certain : Trust::Guess;

@@ -101,6 +101,21 @@ Repair race(const ErrorSite& site, std::vector<Runner> runners) {
   return std::move(winner.repair);
 }
 
+// Where one habit is repeated on several lines, a change further up, such as `const` for `begin`,
+// could outrun the right repair just by making them all legal.
+void prefer_the_errors_line(const ErrorSite& site, std::vector<Runner>& runners) {
+  std::size_t line_start = site.error();
+  while (line_start > site.earliest() && !site.starts_line(line_start)) {
+    --line_start;
+  }
+  const auto blames_earlier_line = [&](const Runner& runner) {
+    return !runner.repair.diagnostic && runner.repair.edits.front().at < line_start;
+  };
+  if (line_start < site.error() && !std::ranges::all_of(runners, blames_earlier_line)) {
+    std::erase_if(runners, blames_earlier_line);
+  }
+}
+
 // A known mistake is believed even if another follows on its line.
 std::optional<Repair> first_that_fits(const ErrorSite& site, const std::vector<Repair>& repairs) {
   for (const Repair& repair : repairs) {
@@ -154,6 +169,7 @@ std::optional<Repair> find_repair(const ErrorSite& site) {
   enter_if_convincing(site, known, runners);
   enter_if_convincing(site, small_repairs(site), runners);
   if (!runners.empty()) {
+    prefer_the_errors_line(site, runners);
     return race(site, std::move(runners));
   }
   if (std::optional<Repair> repair = first_that_fits(site, known)) {

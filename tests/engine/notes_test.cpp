@@ -19,7 +19,8 @@ Strings notes_of(Checked& file) {
 }
 
 TEST(Notes, FollowADeclarationThatMovesWhileTheErrorStaysCached) {
-  Checked file("pasqal", "program p;\nprocedure f(n: integer); begin write(n); end;\nbegin f(true); end.");
+  Checked file("pasqal",
+               "program p;\nprocedure f(n: integer); begin write(n); end;\nbegin f(true); end.");
   EXPECT_THAT(notes_of(file), ElementsAre("2: the parameter `n` is declared here"));
   EXPECT_THAT(file.edit("procedure", "\n\nprocedure"), ::testing::IsEmpty());
   EXPECT_THAT(notes_of(file), ElementsAre("4: the parameter `n` is declared here"));
@@ -31,9 +32,10 @@ procedure f(); var hidden: integer; begin g(); end;
 procedure g(); begin end;
 begin hidden := 1;
   write(hidden); end.)");
-  EXPECT_THAT(notes_of(file),
-              ElementsAre("3: `g` is declared here, but a name must be declared before it is used",
-                          "2: this `hidden` can only be seen inside `p.f`", "5: it is used here too"));
+  EXPECT_THAT(
+      notes_of(file),
+      ElementsAre("3: `g` is declared here, but a name must be declared before it is used",
+                  "2: this `hidden` can only be seen inside `p.f`", "5: it is used here too"));
 }
 
 }  // namespace

@@ -72,7 +72,8 @@ TEST(Views, CodeStandsUnderItsSourceLine) {
 }
 
 TEST(Views, AnUnknownScopeIsToldWhichThereAre) {
-  EXPECT_THAT([] { show({View::Tree, "g"}); }, ::testing::ThrowsMessage<UnknownScope>(HasSubstr("p, p.f")));
+  EXPECT_THAT([] { show({View::Tree, "g"}); },
+              ::testing::ThrowsMessage<UnknownScope>(HasSubstr("p, p.f")));
 }
 
 TEST(Views, ShowABrokenTextWithoutItsControlCharacters) {

@@ -56,9 +56,12 @@ TEST_F(Work, ABodyEditRecompilesThatScope) {
 }
 
 TEST_F(Work, AChangedDeclarationRecompilesItsUsers) {
-  EXPECT_THAT(file_.edit("top = 5", "top = 6"), ElementsAre("p: declarations edited", "p.report: `top` changed"));
-  EXPECT_THAT(file_.edit("0..9", "0..8"), ElementsAre("p: declarations edited", "p.mark: `seen` changed"));
-  EXPECT_THAT(file_.edit("twice(n:", "twice(n, m:"), ElementsAre("p.twice: header edited", "p.report: `twice` changed"));
+  EXPECT_THAT(file_.edit("top = 5", "top = 6"),
+              ElementsAre("p: declarations edited", "p.report: `top` changed"));
+  EXPECT_THAT(file_.edit("0..9", "0..8"),
+              ElementsAre("p: declarations edited", "p.mark: `seen` changed"));
+  EXPECT_THAT(file_.edit("twice(n:", "twice(n, m:"),
+              ElementsAre("p.twice: header edited", "p.report: `twice` changed"));
 }
 
 TEST_F(Work, NewNamesThatShadowNothingRecompileNoOtherSubprogram) {
@@ -68,9 +71,12 @@ TEST_F(Work, NewNamesThatShadowNothingRecompileNoOtherSubprogram) {
 }
 
 TEST_F(Work, AShadowingOrMissingNameRecompilesItsUsers) {
-  EXPECT_THAT(file_.edit("var i:", "var i, total:"), ElementsAre("p.mark: declarations edited", "p.mark.one: `total` changed"));
-  EXPECT_THAT(file_.edit("top = 5;", ""), ElementsAre("p: declarations edited", "p.report: `top` removed"));
-  EXPECT_THAT(file_.edit("step = 1;", "step = 1; top = 2;"), ElementsAre("p: declarations edited", "p.report: `top` declared"));
+  EXPECT_THAT(file_.edit("var i:", "var i, total:"),
+              ElementsAre("p.mark: declarations edited", "p.mark.one: `total` changed"));
+  EXPECT_THAT(file_.edit("top = 5;", ""),
+              ElementsAre("p: declarations edited", "p.report: `top` removed"));
+  EXPECT_THAT(file_.edit("step = 1;", "step = 1; top = 2;"),
+              ElementsAre("p: declarations edited", "p.report: `top` declared"));
 }
 
 TEST_F(Work, TextBetweenSubprogramsRecompilesNothingAndMovesLines) {
@@ -92,7 +98,8 @@ TEST_F(Work, ASyntaxErrorLeavesTheOthersCachedAndChecked) {
 TEST_F(Work, ScopesSwallowedByAnOpenCommentStayCached) {
   file_.edit("twice := n", "{ twice := n");
   EXPECT_THAT(file_.errors(), ElementsAre("8:unclosed-comment"));
-  EXPECT_THAT(file_.edit("{ twice := n", "twice := n"), ElementsAre("p.twice: body edited", "p: body edited"));
+  EXPECT_THAT(file_.edit("{ twice := n", "twice := n"),
+              ElementsAre("p.twice: body edited", "p: body edited"));
 }
 
 TEST_F(Work, TheCacheOutlivesTheTree) {

@@ -41,8 +41,10 @@ TEST(Meaning, ShortCircuitsGiveTheSameAsValuesAndAsConditions) {
       "var t: boolean; function y(): boolean; begin write(\"y\"); y := true; end; "
       "function n(): boolean; begin write(\"n\"); n := false; end;";
   const std::vector<std::pair<std::string, std::string>> cases{
-      {"n() and y() or y() or n()", "ny1"},   {"y() and n() and y()", "yn0"},
-      {"(n() or y()) and (n() or n())", "nynn0"}, {"n() or y() and n() or n()", "nynn0"},
+      {"n() and y() or y() or n()", "ny1"},
+      {"y() and n() and y()", "yn0"},
+      {"(n() or y()) and (n() or n())", "nynn0"},
+      {"n() or y() and n() or n()", "nynn0"},
       {"(y() and y()) = (n() or y())", "yyny1"}};
   for (const auto& [expression, output] : cases) {
     const std::string verdict = ") then write(1); else write(0);";

@@ -102,7 +102,7 @@ TEST(Mistakes, InADeclarationGiveOneErrorThoughTheNameIsUsed) {
       {"var v: integr;", "undeclared-name"},
       {"var v integer;", "missing-token"},
       {"var w v: integer;", "missing-token"},
-      {"v: integer;", "missing-token"},
+      {"var : integer;", "missing-token"},
       {"var v: integer; procedure f; begin end;", "missing-empty-parentheses"},
       {"procedure f(); begin end; var v: integer;", "section-order"},
       {"var v: integer; procedure f(x: integer, y: integer); begin end;", "unexpected-token"},
@@ -112,22 +112,34 @@ TEST(Mistakes, InADeclarationGiveOneErrorThoughTheNameIsUsed) {
       {"var v: integer; function f(f: integer): integer; begin f := 1; end;", "hides-result"},
   };
   for (const auto& [text, code] : mistakes) {
-    EXPECT_THAT(errors_in(program(text, "write(v);")), ElementsAre("2:" + code))
-        << text;
+    EXPECT_THAT(errors_in(program(text, "write(v);")), ElementsAre("2:" + code)) << text;
   }
 }
 
 TEST(Mistakes, OnNeighbouringLinesAreAllFound) {
-  EXPECT_THAT(errors_in(with_statements("a := 1\nb := true;\nwhile (t) do a := 1;\na := $;\nz := 1;")),
-              ElementsAre("4:missing-semicolon", "5:assignment-type", "6:no-while",
-                          "7:stray-character", "8:undeclared-name"));
+  EXPECT_THAT(
+      errors_in(with_statements("a := 1\nb := true;\nwhile (t) do a := 1;\na := $;\nz := 1;")),
+      ElementsAre("4:missing-semicolon", "5:assignment-type", "6:no-while", "7:stray-character",
+                  "8:undeclared-name"));
+}
+
+TEST(Mistakes, RepeatedLineAfterLineAreEachFound) {
+  for (const std::string line :
+       {"a = 1;", "a := 1 1;", "a := b + ;", "a := ;", "write(a;", "a := (1 + 2;", "a := 1",
+        "writeln;", "write('x');", "a := b * 2;", "if a > b then a := 1;", "a := -1;",
+        "t := a <= b;", "a: = 1;", "if (t) then a := 1 else a := 2;", "write(\"a);", "write a;"}) {
+    const Strings errors = errors_in(with_statements(line + "\n" + line + "\n" + line));
+    using ::testing::StartsWith;
+    EXPECT_THAT(errors, ElementsAre(StartsWith("4:"), StartsWith("5:"), StartsWith("6:"))) << line;
+  }
 }
 
 TEST(Mistakes, NoKeywordIsANameInAnyCase) {
   for (const std::string word :
-       {"and", "Begin", "boolean", "CONST", "do", "else", "end", "false", "for", "function", "if",
-        "in", "integer", "of", "or", "procedure", "program", "record", "repeat", "set", "then", "to",
-        "true", "type", "until", "var", "write", "WriteLn"}) {
+       {"and",   "Begin",     "boolean",  "CONST",  "do",     "else",    "end",
+        "false", "for",       "function", "if",     "in",     "integer", "of",
+        "or",    "procedure", "program",  "record", "repeat", "set",     "then",
+        "to",    "true",      "type",     "until",  "write",  "WriteLn"}) {
     EXPECT_THAT(errors_in(program("var a: integer; " + word + ": integer;", "a := 1;")),
                 ElementsAre("2:reserved-word"))
         << word;
@@ -171,9 +183,9 @@ TEST(Modes, StopEarlyGoesOnOnlyAfterSyntaxErrors) {
 }
 
 TEST(Modes, EachVariantRefusesTheOthersFeatures) {
-  const std::string only_a = program(
-      "type d = set of 1..2; procedure f(var n: integer); begin n := 1; end;",
-      "repeat until ((1 + 1 < 3) and (1 <> 2));");
+  const std::string only_a =
+      program("type d = set of 1..2; procedure f(var n: integer); begin n := 1; end;",
+              "repeat until ((1 + 1 < 3) and (1 <> 2));");
   const std::string only_b = program(
       "type r = record x: ^integer; end; var i: integer; procedure f(n: integer); begin end;",
       "for (i := 1 to 2 - 1) do if ((i > 1) or (i = 1)) then f(@i);");

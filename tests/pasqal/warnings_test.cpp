@@ -15,7 +15,8 @@ Strings warnings_in_function(const std::string& contents) {
 
 TEST(Warnings, AUseInANestedScopeCountsAndARecursiveCallDoesNot) {
   EXPECT_THAT(warnings_in("var a: integer; procedure f(); begin a := 1; end;", "f();"), IsEmpty());
-  EXPECT_THAT(warnings_in("procedure f(); begin f(); end;", ""), ElementsAre("2:unused-subprogram"));
+  EXPECT_THAT(warnings_in("procedure f(); begin f(); end;", ""),
+              ElementsAre("2:unused-subprogram"));
   EXPECT_THAT(warnings_in("var a: integer; procedure f(a: integer); begin write(a); end;", "f(1);"),
               ElementsAre("2:unused-variable"));
 }
@@ -47,8 +48,10 @@ TEST(Warnings, AnEmptyRangeFitsAnySet) {
 
 TEST(Warnings, APointerToWhatOutlivesTheCallIsFine) {
   const std::string body = "): ^integer; begin f := @n; end; ";
-  EXPECT_THAT(warnings_in("var a: integer; function f(var n: integer" + body, "write(f(a));"), IsEmpty());
-  EXPECT_THAT(warnings_in("function f(n: integer" + body, "write(f(1));"), ElementsAre("2:dangling-pointer"));
+  EXPECT_THAT(warnings_in("var a: integer; function f(var n: integer" + body, "write(f(a));"),
+              IsEmpty());
+  EXPECT_THAT(warnings_in("function f(n: integer" + body, "write(f(1));"),
+              ElementsAre("2:dangling-pointer"));
 }
 
 }  // namespace
