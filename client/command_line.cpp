@@ -130,13 +130,16 @@ void define_check(CLI::App& app, Arguments& arguments) {
   add_paths(app, arguments, "PATH", "Files or folders; by default, this folder");
 }
 
-void define_build(CLI::App& app, Arguments& arguments) {
-  protocol::Request& request = arguments.invocation.request;
-  define_check(app, arguments);
+void add_destination(CLI::App& app, protocol::Request& request) {
   CLI::Option* out_dir = add_output_flags(app, request);
   app.add_option("-o,--output", request.output, "Write the output here; - is standard output")
       ->type_name("FILE")
       ->excludes(out_dir);
+}
+
+void define_build(CLI::App& app, Arguments& arguments) {
+  define_check(app, arguments);
+  add_destination(app, arguments.invocation.request);
 }
 
 void define_run(CLI::App& app, Arguments& arguments) {
@@ -160,6 +163,20 @@ void define_show(CLI::App& app, Arguments& arguments) {
 void define_explain(CLI::App& app, Arguments& arguments) {
   app.add_option("CODE", arguments.invocation.request.subject, "Without one, list them all")
       ->type_name("");
+}
+
+void define_explore(CLI::App& app, Arguments& arguments) {
+  add_file(app, arguments, "A source");
+  add_destination(app, arguments.invocation.request);
+}
+
+void define_test(CLI::App& app, Arguments& arguments) {
+  TestSettings& test = arguments.invocation.test;
+  define_check(app, arguments);
+  app.add_option("--expected", test.expected_folder, "Take outputs and inputs from this folder")
+      ->type_name("DIR");
+  app.add_flag("--generated", test.generated_only, "Mark only the code of another compiler");
+  add_count(app, "--max-steps", arguments.invocation.run.max_steps, "The limit for each program");
 }
 
 void define_watch(CLI::App& app, Arguments& arguments) {
@@ -187,12 +204,14 @@ struct CommandDefinition {
   void (*define)(CLI::App&, Arguments&);
 };
 
-constexpr std::array<CommandDefinition, 8> kCommands{{
+constexpr std::array<CommandDefinition, 10> kCommands{{
     {Command::Build, "build", "Bring outputs up to date", define_build},
     {Command::Check, "check", "Report mistakes, and write nothing", define_check},
     {Command::Run, "run", "Run a program", define_run},
     {Command::Show, "show", "Show a stage of the compilation", define_show},
     {Command::Explain, "explain", "Explain a diagnostic, with examples", define_explain},
+    {Command::Explore, "explore", "Write a web page that links every stage", define_explore},
+    {Command::Test, "test", "Compare what programs print with what is expected", define_test},
     {Command::Watch, "watch", "Compile every source in a folder on each save", define_watch},
     {Command::Status, "status", "Tell what the watching daemon holds", define_daemon_command},
     {Command::Stop, "stop", "End the watching daemon", define_daemon_command},

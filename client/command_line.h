@@ -17,6 +17,11 @@ struct RunSettings {
   int watcher = 0;  // The pid of the `watch --run` that started this run, which ends with it.
 };
 
+struct TestSettings {
+  std::string expected_folder = {};  // Empty to look beside each program.
+  bool generated_only = false;
+};
+
 struct WatchSettings {
   bool detach = false;
   bool poll = false;
@@ -32,6 +37,7 @@ struct Invocation {
   std::vector<std::string> arguments = {};  // As typed, after the program's name.
   bool no_daemon = false;
   RunSettings run = {};
+  TestSettings test = {};
   WatchSettings watch = {};
 };
 

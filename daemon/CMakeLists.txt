@@ -2,7 +2,7 @@ file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
 add_library(pasqal_daemon STATIC ${sources})
 target_link_libraries(pasqal_daemon
   PUBLIC pasqal_command_line pasqal_report pasqal_base PkgConfig::uv Threads::Threads
-  PRIVATE nlohmann_json::nlohmann_json pasqal_warnings)
+  PRIVATE pasqal_explore nlohmann_json::nlohmann_json pasqal_warnings)
 
 if(TARGET pasqal_languages)
   target_link_libraries(pasqal_daemon PUBLIC pasqal_languages pasqal_views)

@@ -40,7 +40,8 @@ class OneShot : public Compilations {
   std::unique_ptr<Compilation> last_;  // Left for the exit to free, which does it at no cost.
 };
 
-Answer answer_with_progress(const protocol::Request& request, Compilations& compilations) {
+Answer answer_with_progress(const Invocation& invocation, Compilations& compilations) {
+  const protocol::Request& request = invocation.request;
   using Clock = std::chrono::steady_clock;
   constexpr std::chrono::milliseconds kRedrawInterval(100);
   client::ProgressLine line(request.locale);
@@ -54,7 +55,8 @@ Answer answer_with_progress(const protocol::Request& request, Compilations& comp
       line.show({tally.done, tally.total});
     }
   };
-  return answer_request(request, compilations, tally);
+  return request.command == Command::Test ? test_programs(invocation, tally)
+                                          : answer_request(request, compilations, tally);
 }
 
 Answer perform(const Invocation& invocation, Compilations& compilations) {
@@ -70,8 +72,10 @@ Answer perform(const Invocation& invocation, Compilations& compilations) {
         return run_program(request, invocation.run);
       case Command::Explain:
         return explain(request);
+      case Command::Explore:
+        return explore_source(request);
       default:
-        return answer_with_progress(request, compilations);
+        return answer_with_progress(invocation, compilations);
     }
   } catch (const std::exception& exception) {
     return failed_answer(exception, request);

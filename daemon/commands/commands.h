@@ -16,6 +16,10 @@ protocol::Answer check_or_build(const protocol::Request& request, Compilations& 
 protocol::Answer show(const protocol::Request& request, Compilations& compilations);
 protocol::Answer explain(const protocol::Request& request);
 
+// These two run programs, so they are never for a watching daemon.
+protocol::Answer explore_source(const protocol::Request& request);
+protocol::Answer test_programs(const client::Invocation& invocation, Tally& tally);
+
 // Takes over this process's standard streams and Ctrl-C, so it is never for a watching daemon.
 protocol::Answer run_program(const protocol::Request& request, const client::RunSettings& settings);
 

@@ -15,6 +15,7 @@
 #include "daemon/disk/messages.h"
 #include "daemon/disk/reading.h"
 #include "daemon/support/failure.h"
+#include "explore/page.h"
 #include "lang/languages.h"
 #include "protocol/paths.h"
 
@@ -38,7 +39,8 @@ std::string with_extension(std::string_view path, std::string_view extension) {
 }
 
 bool has_single_output(const Source& source, const Request& request) {
-  return source.language->outputs(options_for(*source.language, request.options)).size() == 1;
+  return request.command == protocol::Command::Explore ||
+         source.language->outputs(options_for(*source.language, request.options)).size() == 1;
 }
 
 // Compared a piece at a time: a difference usually shows early, and the piece stays in the cache.
@@ -62,6 +64,9 @@ bool is_generated(int file, const Artifact& artifact) {
   }
   if (const MachineFormat* format = machine_format_for_extension(artifact.extension)) {
     return head->starts_with(format->generated_mark());
+  }
+  if (artifact.extension == explore::kPageExtension) {
+    return head->starts_with(explore::kPageMark);
   }
   // A format without a mark takes any text for its own, but not a binary such as `a.out`.
   return head->find('\0') == std::string::npos || artifact.bytes.find('\0') != std::string::npos;

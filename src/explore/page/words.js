@@ -1,0 +1,88 @@
+// The page's text is written in English, as the compiler's own terms arrive, and translated here.
+
+/** @type {Record<string, string>} */
+const SPANISH = {
+  "Source": "Fuente",
+  "Tokens": "Tokens",
+  "Syntax tree": "Árbol sintáctico",
+  "Quadruples": "Cuádruplas",
+  "Target code": "Código final",
+  "Syntax": "Sintaxis",
+  "Translation": "Traducción",
+  "Compare quadruples": "Comparar cuádruplas",
+  "Compare code": "Comparar código",
+  "Scopes": "Ámbitos",
+  "Symbol table": "Tabla de símbolos",
+  "Activation record": "Registro de activación",
+  "Globals": "Globales",
+  "Size": "Tamaño",
+  "Words of memory": "Palabras de memoria",
+  "Steps to run": "Pasos de ejecución",
+  "Quadruples in {0}": "Cuádruplas de {0}",
+  "Lines of code in {0}": "Líneas de código de {0}",
+  "Nothing is declared here.": "Aquí no se declara nada.",
+  "No storage is laid out here.": "Aquí no se reserva memoria.",
+  "level {0}": "nivel {0}",
+  "line {0}": "línea {0}",
+  "{0} words": "{0} palabras",
+  "1 error": "1 error",
+  "{0} errors": "{0} errores",
+  "1 warning": "1 aviso",
+  "{0} warnings": "{0} avisos",
+  "{0} more are not shown": "hay {0} más que no se muestran",
+  "warning": "aviso",
+  "help": "ayuda",
+  "fix": "arreglo",
+
+  "name": "nombre",
+  "kind": "clase",
+  "type": "tipo",
+  "passing": "paso",
+  "value": "valor",
+  "words": "palabras",
+  "offset": "despl.",
+  "line": "línea",
+  "structure": "estructura",
+  "reference": "referencia",
+  "result": "resultado",
+  "constant": "constante",
+  "parameter": "parámetro",
+  "procedure": "procedimiento",
+  "function": "función",
+  "program": "programa",
+  "field": "campo",
+  "keyword": "reservada",
+  "symbol": "símbolo",
+  "identifier": "identificador",
+  "comment": "comentario",
+  "invalid": "no válido",
+  "static link": "enlace estático",
+  "dynamic link": "enlace dinámico",
+  "return address": "dirección de retorno",
+  "temporaries": "temporales",
+  "frame": "marco",
+
+  "Smaller text": "Texto más pequeño",
+  "Larger text": "Texto más grande",
+  "Light or dark": "Claro u oscuro",
+  "Show or hide the tables": "Mostrar u ocultar las tablas",
+  "Keys": "Teclas",
+  "Close": "Cerrar",
+  "Point at a line to light its counterparts. Click to hold it, and again to let go.":
+    "Apunta a una línea para iluminar sus equivalentes. Haz clic para fijarla, y otra vez para soltarla.",
+  "Previous or next line, in the focused pane": "Línea anterior o siguiente, en el panel activo",
+  "Next pane": "Panel siguiente",
+  "Choose a view": "Elegir una vista",
+  "Previous or next scope": "Ámbito anterior o siguiente",
+  "Previous or next diagnostic": "Diagnóstico anterior o siguiente",
+  "Smaller or larger text": "Texto más pequeño o más grande",
+  "Let go of the line": "Soltar la línea",
+};
+
+/** `{0}` stands for the argument. @type {(english: string, argument?: string | number) => string} */
+function say(english, argument = "") {
+  const isTranslated = program.file.locale === "es" && Object.hasOwn(SPANISH, english);
+  const text = argument.toLocaleString(program.file.locale);
+  return (isTranslated ? SPANISH[english] : english).replace("{0}", () => text);
+}
+
