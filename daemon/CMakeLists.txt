@@ -1,14 +1,12 @@
 file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
 add_library(pasqal_daemon STATIC ${sources})
 target_link_libraries(pasqal_daemon
-  PUBLIC pasqal_command_line pasqal_report pasqal_base PkgConfig::uv Threads::Threads
+  PUBLIC pasqal_command_line pasqal_report pasqal_views pasqal_languages PkgConfig::uv
+    Threads::Threads
   PRIVATE pasqal_explore nlohmann_json::nlohmann_json pasqal_warnings)
 
-if(TARGET pasqal_languages)
-  target_link_libraries(pasqal_daemon PUBLIC pasqal_languages pasqal_views)
-  add_executable(pasqald main.cpp)
-  target_link_libraries(pasqald PRIVATE pasqal_daemon pasqal_warnings)
+add_executable(pasqald main.cpp)
+target_link_libraries(pasqald PRIVATE pasqal_daemon pasqal_warnings)
 
-  # The client is of no use without it.
-  add_dependencies(pasqal pasqald)
-endif()
+# The client is of no use without it.
+add_dependencies(pasqal pasqald)

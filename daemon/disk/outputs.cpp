@@ -126,7 +126,8 @@ int put(const Destination& destination, const Source& source, const Artifact& ar
     throw Failure(kCannotWrite, {destination.name, kIsTheSource});
   }
   // `-o "$(mktemp)"` names an empty file.
-  if (!generated && !request.force && !(named_by_user && status.st_size == 0)) {
+  const bool placeholder = named_by_user && status.st_size == 0;
+  if (!generated && !request.force && !placeholder) {
     throw Failure(kForeign, {destination.name});
   }
   return write_atomically(path, artifact.bytes, status.st_mode);

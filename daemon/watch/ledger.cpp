@@ -13,6 +13,13 @@ void Ledger::record(const std::string& output, std::string_view bytes, const std
   entries_.insert_or_assign(output, std::move(entry));
 }
 
+void Ledger::take_over(const std::string& output, const std::string& source) {
+  const std::lock_guard lock(mutex_);
+  if (const auto found = entries_.find(output); found != entries_.end()) {
+    found->second.source = source;
+  }
+}
+
 bool Ledger::is_current(const std::string& output, Digest version) const {
   const std::lock_guard lock(mutex_);
   const auto found = entries_.find(output);

@@ -18,6 +18,10 @@ class Ledger {
   void record(const std::string& output, std::string_view bytes, const std::string& source,
               Digest version);
 
+  // Before a new source's first write, so that an old one that shares its output (`a.p` renamed to
+  // `a.P`) does not take that with it.
+  void take_over(const std::string& output, const std::string& source);
+
   // True if the file is still what this version of the source gave.
   bool is_current(const std::string& output, Digest version) const;
 

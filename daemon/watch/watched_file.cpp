@@ -128,6 +128,11 @@ void WatchedFile::absorb(Reading reading) {
     return;
   }
   FileStatus status{.source = source_, .first_build = !version_};
+  if (status.first_build) {
+    for (const Destination& output : destinations_of(source_, context_.request)) {
+      context_.ledger.take_over(output.path, source_.path);
+    }
+  }
   Findings findings{.name = source_.name};
   try {
     findings = compile(std::move(reading.bytes), changed, version.digest, status);

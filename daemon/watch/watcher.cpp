@@ -1,6 +1,7 @@
 #include "daemon/watch/watcher.h"
 
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <cerrno>
@@ -36,6 +37,14 @@ constexpr Message kNoEvents{
 bool has_type(const std::string& path, mode_t type) {
   struct stat status{};
   return lstat(path.c_str(), &status) == 0 && (status.st_mode & S_IFMT) == type;
+}
+
+// With `--language`, `> log.txt` would be a source that each of its rebuilds changes.
+bool is_own_log(const std::string& path) {
+  struct stat log{};
+  struct stat file{};
+  return fstat(STDOUT_FILENO, &log) == 0 && S_ISREG(log.st_mode) &&
+         stat(path.c_str(), &file) == 0 && log.st_dev == file.st_dev && log.st_ino == file.st_ino;
 }
 
 }  // namespace
@@ -210,7 +219,9 @@ void Watcher::fall_back_to_polling(int error) {
 
 void Watcher::look_now(const Source& source, IfMissing if_missing) {
   postponed_.erase(source.path);
-  workspace_.schedule(source, if_missing);
+  if (!is_own_log(source.path)) {
+    workspace_.schedule(source, if_missing);
+  }
 }
 
 void Watcher::look_later(const std::string& path, Milliseconds delay) {

@@ -29,7 +29,9 @@ std::string resolve_folders(std::string_view path) {
     if (path == "/") {
       break;
     }
-    rest = rest.empty() ? std::string(name_of(path)) : join_path(name_of(path), rest);
+    if (const std::string_view name = name_of(path); !name.empty() && name != ".") {
+      rest = rest.empty() ? std::string(name) : join_path(name, rest);
+    }
   }
   return "/";
 }

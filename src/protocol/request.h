@@ -13,6 +13,7 @@ namespace pasqal::protocol {
 // In order of gravity: a request about several files ends with the gravest of the first three.
 enum class ExitCode { Success = 0, SourceErrors = 1, Trouble = 2, ProgramFailed = 3 };
 
+// `Watch` stays last: the wire takes it for the highest.
 enum class Command { Build, Check, Show, Status, Stop, Run, Explain, Explore, Test, Watch };
 
 // A command line, with all that its answer depends on apart from the files themselves.

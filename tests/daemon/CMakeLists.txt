@@ -1,0 +1,1 @@
+pasqal_test(daemon_tests pasqal_daemon pasqal_test_support)

@@ -1,0 +1,1 @@
+pasqal_test(protocol_tests pasqal_protocol pasqal_test_support)
