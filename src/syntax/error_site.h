@@ -20,6 +20,11 @@ class ErrorSite {
   ErrorSite(const Grammar& grammar, std::string_view text, std::span<const Token> tokens,
             const Recogniser& start, std::size_t earliest, std::size_t error);
 
+  // A later error in the same text.
+  ErrorSite moved_to(const Recogniser& start, std::size_t earliest, std::size_t error) const {
+    return {grammar_, text_, tokens_, start, earliest, error};
+  }
+
   const Grammar& grammar() const { return grammar_; }
   // The first token that cannot continue the text.
   std::size_t error() const { return error_; }

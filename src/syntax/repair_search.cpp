@@ -129,6 +129,40 @@ std::optional<Repair> first_that_fits(const ErrorSite& site, const std::vector<R
   return std::nullopt;
 }
 
+bool lacks_terminator_at_line_end(const ErrorSite& site) {
+  const Terminal terminator = site.grammar().match_punctuation(";");
+  Recogniser state = site.state_before(site.error());
+  return site.starts_line(site.error()) && state.feed(terminator) &&
+         state.feed(site.token(site.error()).terminal);
+}
+
+// A small repair that is soon stopped is still believed if what stops it is plainly another
+// mistake.
+std::optional<Repair> slip_before_another(const ErrorSite& site, std::vector<Repair> repairs) {
+  if (lacks_terminator_at_line_end(site)) {
+    return Repair{.edits = {site.insert(site.error(), ";")}, .certain = true};
+  }
+  std::ranges::stable_sort(repairs, {}, &Repair::cost);
+  for (const Repair& repair : repairs) {
+    const std::size_t resume = repair.edits.back().end();
+    const std::optional<Recogniser> state = site.apply(repair);
+    if (!state || repair.edits.front().at != site.error()) {
+      continue;
+    }
+    Runner runner{repair, *state, resume};
+    advance(site, runner, convincing_goal(site, resume));
+    if (runner.next == resume) {
+      continue;
+    }
+    const ErrorSite next = site.moved_to(*state, resume, runner.next);
+    if (lacks_terminator_at_line_end(next) ||
+        first_that_fits(next, site.grammar().known_mistakes(next))) {
+      return repair;
+    }
+  }
+  return std::nullopt;
+}
+
 // Drops as much of the error's line as it takes; failing that, as little of what follows.
 std::optional<Repair> skip_to_safety(const ErrorSite& site) {
   std::vector<Runner> runners;
@@ -167,12 +201,16 @@ std::optional<Repair> find_repair(const ErrorSite& site) {
   const std::vector<Repair> known = site.grammar().known_mistakes(site);
   std::vector<Runner> runners;
   enter_if_convincing(site, known, runners);
-  enter_if_convincing(site, small_repairs(site), runners);
+  const std::vector<Repair> small = small_repairs(site);
+  enter_if_convincing(site, small, runners);
   if (!runners.empty()) {
     prefer_the_errors_line(site, runners);
     return race(site, std::move(runners));
   }
   if (std::optional<Repair> repair = first_that_fits(site, known)) {
+    return repair;
+  }
+  if (std::optional<Repair> repair = slip_before_another(site, small)) {
     return repair;
   }
   if (std::optional<Repair> repair = skip_to_safety(site)) {

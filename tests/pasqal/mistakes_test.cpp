@@ -123,6 +123,13 @@ TEST(Mistakes, OnNeighbouringLinesAreAllFound) {
                   "8:undeclared-name"));
 }
 
+TEST(Mistakes, CloseTogetherAreToldApart) {
+  EXPECT_THAT(errors_in(with_statements("a := 1\nif a > 3 and t then write(\"a\", a);")),
+              ElementsAre("4:missing-semicolon", "5:missing-parentheses", "5:write-takes-one"));
+  EXPECT_THAT(errors_in(with_statements("if (t) a = 1;")),
+              ElementsAre("4:missing-token", "4:equals-for-assignment"));
+}
+
 TEST(Mistakes, RepeatedLineAfterLineAreEachFound) {
   for (const std::string line :
        {"a = 1;", "a := 1 1;", "a := b + ;", "a := ;", "write(a;", "a := (1 + 2;", "a := 1",
