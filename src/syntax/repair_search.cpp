@@ -38,7 +38,7 @@ bool advance(const ErrorSite& site, Runner& runner, std::size_t goal) {
 
 std::size_t convincing_goal(const ErrorSite& site, std::size_t resume) {
   const std::size_t from = std::max(resume, site.error());
-  std::size_t goal = from + 1;
+  std::size_t goal = resume > site.error() ? from : from + 1;
   while (goal < from + kConvincingRun && !site.starts_line(goal)) {
     ++goal;
   }
@@ -116,19 +116,6 @@ void prefer_the_errors_line(const ErrorSite& site, std::vector<Runner>& runners)
   }
 }
 
-// A known mistake is believed even if another follows on its line.
-std::optional<Repair> first_that_fits(const ErrorSite& site, const std::vector<Repair>& repairs) {
-  for (const Repair& repair : repairs) {
-    if (std::optional<Recogniser> state = site.apply(repair)) {
-      Runner runner{repair, std::move(*state), repair.edits.back().end()};
-      if (advance(site, runner, std::max(runner.next, site.error()) + kShortestRun)) {
-        return repair;
-      }
-    }
-  }
-  return std::nullopt;
-}
-
 bool lacks_terminator_at_line_end(const ErrorSite& site) {
   const Terminal terminator = site.grammar().match_punctuation(";");
   Recogniser state = site.state_before(site.error());
@@ -136,12 +123,25 @@ bool lacks_terminator_at_line_end(const ErrorSite& site) {
          state.feed(site.token(site.error()).terminal);
 }
 
+// A known mistake is believed even if another follows on its line.
+std::optional<Repair> first_that_fits(const ErrorSite& site, const std::vector<Repair>& repairs) {
+  for (const Repair& repair : repairs) {
+    if (std::optional<Recogniser> state = site.apply(repair)) {
+      const std::size_t resume = repair.edits.back().end();
+      Runner runner{repair, *state, resume};
+      if (advance(site, runner, std::max(resume, site.error()) + kShortestRun) ||
+          (runner.next > site.error() &&
+           lacks_terminator_at_line_end(site.moved_to(*state, resume, runner.next)))) {
+        return repair;
+      }
+    }
+  }
+  return std::nullopt;
+}
+
 // A small repair that is soon stopped is still believed if what stops it is plainly another
 // mistake.
 std::optional<Repair> slip_before_another(const ErrorSite& site, std::vector<Repair> repairs) {
-  if (lacks_terminator_at_line_end(site)) {
-    return Repair{.edits = {site.insert(site.error(), ";")}, .certain = true};
-  }
   std::ranges::stable_sort(repairs, {}, &Repair::cost);
   for (const Repair& repair : repairs) {
     const std::size_t resume = repair.edits.back().end();
@@ -150,8 +150,7 @@ std::optional<Repair> slip_before_another(const ErrorSite& site, std::vector<Rep
       continue;
     }
     Runner runner{repair, *state, resume};
-    advance(site, runner, convincing_goal(site, resume));
-    if (runner.next == resume) {
+    if (advance(site, runner, convincing_goal(site, resume)) || runner.next == resume) {
       continue;
     }
     const ErrorSite next = site.moved_to(*state, resume, runner.next);
@@ -161,6 +160,12 @@ std::optional<Repair> slip_before_another(const ErrorSite& site, std::vector<Rep
     }
   }
   return std::nullopt;
+}
+
+bool drops_keyword(const ErrorSite& site, const Repair& repair) {
+  const TokenEdit& edit = repair.edits.front();
+  return !repair.diagnostic && edit.removed > 0 &&
+         site.grammar().is_keyword(site.token(edit.at).terminal);
 }
 
 // Drops as much of the error's line as it takes; failing that, as little of what follows.
@@ -201,14 +206,23 @@ std::optional<Repair> find_repair(const ErrorSite& site) {
   const std::vector<Repair> known = site.grammar().known_mistakes(site);
   std::vector<Runner> runners;
   enter_if_convincing(site, known, runners);
-  const std::vector<Repair> small = small_repairs(site);
+  std::vector<Repair> small = small_repairs(site);
   enter_if_convincing(site, small, runners);
   if (!runners.empty()) {
     prefer_the_errors_line(site, runners);
-    return race(site, std::move(runners));
+    Repair winner = race(site, std::move(runners));
+    // Keywords are seldom typed by accident: two plain mistakes are likelier.
+    if (drops_keyword(site, winner)) {
+      std::erase_if(small, [](const Repair& each) { return each.edits.front().removed > 0; });
+      return slip_before_another(site, small).value_or(winner);
+    }
+    return winner;
   }
   if (std::optional<Repair> repair = first_that_fits(site, known)) {
     return repair;
+  }
+  if (lacks_terminator_at_line_end(site)) {
+    return Repair{.edits = {site.insert(site.error(), ";")}, .certain = true};
   }
   if (std::optional<Repair> repair = slip_before_another(site, small)) {
     return repair;

@@ -16,13 +16,13 @@ constexpr Message kComma{"{0}, {1}", "{0}, {1}"};
 constexpr Message kOr{"{0} or {1}", "{0} o {1}"};
 constexpr std::size_t kLongestQuotedEnding = 6;
 
-Phrase quoted(std::string_view text) {
+Phrase in_backticks(std::string_view text) {
   return {kQuoted, {excerpt(text)}};
 }
 
 Phrase found_at(const ErrorSite& site, std::size_t index) {
   return index == site.end_of_text() ? site.grammar().describe(kEndOfText)
-                                     : quoted(site.text(index));
+                                     : in_backticks(site.text(index));
 }
 
 bool contains(const std::vector<Terminal>& terminals, Terminal terminal) {
@@ -116,7 +116,7 @@ Diagnostic describe_insertion(const ErrorSite& site, const TokenEdit& edit, bool
   const std::string text = spell(grammar, edit.inserted);
   const bool quotable = is_spelt_out(grammar, edit) && edit.inserted.size() <= kLongestQuotedEnding;
   const bool whole = quotable && (certain || edit.inserted.size() > 1);
-  const Phrase missing = whole ? quoted(text) : kind_of(site, edit.at, edit.inserted.front());
+  const Phrase missing = whole ? in_backticks(text) : kind_of(site, edit.at, edit.inserted.front());
   const Span place = edit.at == 0 ? site.before(0) : site.after(edit.at - 1);
   Diagnostic diagnostic;
   if (text == ";") {
@@ -159,7 +159,7 @@ Diagnostic describe_deletion(const ErrorSite& site, const TokenEdit& edit) {
   const Span span = site.span(edit.at, edit.end() - 1);
   const Fix fix{{messages::kRemove, {excerpt(site.text(span))}},
                 {spaced_edit(site, edit, span, "")}};
-  return {&messages::kExtraToken, span, {quoted(site.text(span))}, {}, fix};
+  return {&messages::kExtraToken, span, {in_backticks(site.text(span))}, {}, fix};
 }
 
 }  // namespace

@@ -126,6 +126,8 @@ TEST(Mistakes, OnNeighbouringLinesAreAllFound) {
 TEST(Mistakes, CloseTogetherAreToldApart) {
   EXPECT_THAT(errors_in(with_statements("a := 1\nif a > 3 and t then write(\"a\", a);")),
               ElementsAre("4:missing-semicolon", "5:missing-parentheses", "5:write-takes-one"));
+  EXPECT_THAT(errors_in(with_statements("repeat a := a + 1 until a = 9;")),
+              ElementsAre("4:missing-semicolon", "4:missing-parentheses"));
   EXPECT_THAT(errors_in(with_statements("if (t) a = 1;")),
               ElementsAre("4:missing-token", "4:equals-for-assignment"));
 }

@@ -141,6 +141,25 @@ begin
   if (n = 1) then write("one");
 end.
 )"},
+    {&kNoForward, R"(program p;
+procedure greet(); forward;
+procedure greet();
+begin
+  write("hello");
+end;
+begin
+  greet();
+end.
+)",
+     R"(program p;
+procedure greet();
+begin
+  write("hello");
+end;
+begin
+  greet();
+end.
+)"},
     {&kNoDownto, R"(program p;
 var n: integer;
 begin

@@ -88,12 +88,28 @@ void type_of_variable(const ErrorSite& site, Repairs& repairs) {
   }
 }
 
+// The whole header goes, or the real declaration would be a second one.
+void forward_declaration(const ErrorSite& site, Repairs& repairs) {
+  const std::size_t at = site.error();
+  if (!site.is_word(at, "forward") || !site.is(at + 1, ";")) {
+    return;
+  }
+  for (std::size_t start = at; start > site.earliest(); --start) {
+    if (site.is(start - 1, "procedure function")) {
+      repairs.push_back(
+          {{site.replace(start - 1, at + 2, "")}, Diagnostic{&kNoForward, site.token(at).span}});
+      return;
+    }
+  }
+}
+
 }  // namespace
 
 void add_declaration_habits(const ErrorSite& site, Repairs& repairs) {
   constant_expression(site, repairs);
   type_definition(site, repairs);
   type_of_variable(site, repairs);
+  forward_declaration(site, repairs);
 }
 
 }  // namespace pasqal::lang::pasqal

@@ -20,6 +20,14 @@ inline constexpr DiagnosticKind kNoSuchStatement{
     {"PasQal has no `{0}` statement", "PasQal no tiene la sentencia `{0}`"},
     {"{1}", "{1}"}};
 
+inline constexpr DiagnosticKind kNoForward{
+    "no-forward",
+    Severity::Error,
+    Stage::Syntax,
+    {"PasQal has no `forward` declarations", "PasQal no tiene declaraciones `forward`"},
+    {"for two subprograms to call each other, nest one in the other",
+     "para que dos subprogramas se llamen entre sí, anida uno en el otro"}};
+
 inline constexpr DiagnosticKind kNoDownto{
     "no-downto",
     Severity::Error,

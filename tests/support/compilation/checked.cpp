@@ -35,9 +35,10 @@ std::string Checked::fixed() const {
     }
   }
   std::ranges::stable_sort(edits, {}, [](const TextEdit& edit) { return edit.span.begin; });
+  std::ranges::reverse(edits);
   std::string text(compilation_.source().text());
-  for (auto edit = edits.rbegin(); edit != edits.rend(); ++edit) {
-    text.replace(edit->span.begin, edit->span.size(), edit->replacement);
+  for (const TextEdit& edit : edits) {
+    text.replace(edit.span.begin, edit.span.size(), edit.replacement);
   }
   return text;
 }
