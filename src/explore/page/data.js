@@ -54,6 +54,9 @@ const codeDiffers = optimiserChanges("code");
 /** @type {(extent: Extent) => string} */
 const placeOf = ({ line, column }) => `${line}:${column}`;
 
+/** Of a scope, without those around it. @type {(name: string) => string} */
+const lastName = (name) => name.slice(name.lastIndexOf(".") + 1);
+
 /** The end of the file can lie past its last line. @type {(line: number) => number} */
 const existingLine = (line) => Math.max(1, Math.min(line, sourceLines.length));
 

@@ -2,6 +2,7 @@
 
 /** Deeper levels are not indented further, or a long sum would be a triangle of blanks. */
 const DEEPEST_INDENT = 40;
+const OPERAND_COLUMNS = [12, 21, 29];
 
 /** @type {(text: string) => string} */
 const firstLine = (text) => text.replace(/\n.*/s, " …");
@@ -13,7 +14,7 @@ const counted = (count) => count.toLocaleString(program.file.locale);
 function tokensPane() {
   const rows = program.tokens.tokens.map((token) => ({
     line: token.line,
-    content: [span("cell faint", say(token.kind)), span(colourOf(token), firstLine(token.text))],
+    content: [span("kind faint", say(token.kind)), span(colourOf(token), firstLine(token.text))],
   }));
   return new Pane("tokens", heading(say("Tokens"), counted(rows.length)), rows);
 }
@@ -44,18 +45,27 @@ function levelDetail(level, size) {
   return [(quadsDiffer || codeDiffers) && `-O${level}`, size].filter(Boolean).join(" · ");
 }
 
-/** @type {(quad: Quad, scope: string) => Child[]} */
-function quadCells({ op, first, second, result }, scope) {
+/** @type {(operand: string) => string} */
+function operandColour(operand) {
+  if (operand.startsWith("%")) return "temporary";
+  return /^L\d+$/.test(operand) ? "label" : colourOf({ text: operand });
+}
+
+/** A long operand runs on into the columns of absent ones. @type {(quad: Quad) => Child[]} */
+function quadCells({ op, first, second, result }) {
   if (op === "label") return [span("label", `${result}:`)];
-  const cell = (/** @type {?string} */ text) => {
-    if (text === null) return span("cell faint", "_");
-    if (text.startsWith("%")) return span("cell temporary", text);
-    if (/^L\d+$/.test(text)) return span("cell label", text);
-    // Every callee's name begins with the program's.
-    const shown = op === "call" ? text.replace(`${scope.split(".")[0]}.`, "") : text;
-    return span(`cell ${colourOf({ text })}`, shown);
-  };
-  return [span("cell keyword", `  ${op}`), cell(first), cell(second), cell(result)];
+  // A callee is named with all the scopes around it.
+  const operands = [op === "call" ? first && lastName(first) : first, second, result];
+  const cells = [span("keyword", ` ${op}`)];
+  let width = op.length + 1;
+  for (const [index, operand] of operands.entries()) {
+    const gap = OPERAND_COLUMNS[index] - width;
+    if (operand === null && gap < 1) continue;
+    const text = " ".repeat(Math.max(gap, 1)) + (operand ?? "_");
+    cells.push(span(operand === null ? "faint" : operandColour(operand), text));
+    width += text.length;
+  }
+  return cells;
 }
 
 /** @type {(level: number) => Pane} */
@@ -66,7 +76,7 @@ function quadsPane(level) {
   for (const { name, quads } of levels[level].quads.scopes) {
     if (rows.length > 0) rows.push({ line: null, content: [] });
     rows.push({ line: null, content: [name], classes: "heading" });
-    for (const quad of quads) rows.push({ line: quad.line, content: quadCells(quad, name) });
+    for (const quad of quads) rows.push({ line: quad.line, content: quadCells(quad) });
     count += quads.length;
   }
   return new Pane("quads", heading(say("Quadruples"), levelDetail(level, counted(count))), rows);

@@ -1,6 +1,6 @@
 // A scrolling list of rows, each of which may belong to a line of the source.
 
-/** @typedef {{line: ?number, content: Child[], classes?: string, below?: HTMLElement[]}} Row */
+/** @typedef {{line: ?number, content: Child[], classes?: string, indent?: number, below?: HTMLElement[]}} Row */
 
 /** The browser lays out a long list only in the chunks that are on screen. */
 const ROWS_IN_CHUNK = 200;
@@ -38,8 +38,9 @@ class Pane {
   }
 
   /** @type {(row: Row, previous?: Row) => HTMLElement} */
-  #add({ line, content, classes = "" }, previous) {
+  #add({ line, content, classes = "", indent }, previous) {
     const made = extend(element("div", `row ${classes}`), content);
+    if (indent) withVariable(made, "indent", indent);
     if (line === null) return made;
     made.dataset.line = String(line);
     if (line !== previous?.line) {
@@ -66,9 +67,12 @@ class Pane {
     this.#hinted.moveTo(this.#rowsOf(line));
   }
 
-  /** Scrolls to a line's rows, unless they are in sight. @param {number} line */
+  /** Scrolls to a line's rows, or to those of the next line that has some. @param {number} line */
   reveal(line) {
-    const rows = this.#rowsOf(line);
+    let rows = this.#rowsOf(line);
+    for (let next = line + 1; line > 0 && rows.length === 0 && next <= sourceLines.length; next++) {
+      rows = this.#rowsOf(next);
+    }
     if (rows.length > 0) this.#scrollTo(rows[0], rows[rows.length - 1]);
   }
 

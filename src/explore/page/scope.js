@@ -6,9 +6,6 @@ const TRANSLATED_COLUMNS = ["kind", "passing"];
 /** A slot of more words is drawn no taller. */
 const TALLEST_SLOT = 4;
 
-/** @type {(scope: Scope) => string} */
-const shortName = (scope) => scope.name.slice(scope.name.lastIndexOf(".") + 1);
-
 /** Columns that no entry fills are left out. @type {(entries: Entry[], columns: string[]) => Child} */
 function entryTable(entries, columns) {
   if (entries.length === 0) return null;
@@ -41,7 +38,7 @@ function slotRow({ name, variable, words, offset }, symbol, isFrame) {
   return [
     span("offset", range.map(isFrame ? signed : String).join("…")),
     withVariable(box, "words", Math.min(words, TALLEST_SLOT)),
-    span("pointer", holdsBase && `← ${say("frame")}`),
+    span("pointer", holdsBase && `← ${say("frame pointer")}`),
   ];
 }
 
@@ -55,7 +52,7 @@ function drawFrame(scope) {
 }
 
 const scopeButtons = scopes.map((scope, index) =>
-  withVariable(button(() => goToScope(index), shortName(scope)), "level", scope.level));
+  withVariable(button(() => goToScope(index), lastName(scope.name)), "level", scope.level));
 
 /** @type {(index: number) => void} */
 function showScope(index) {

@@ -17,9 +17,9 @@ function measure(title, count) {
 /** @type {(scope: Scope) => void} */
 function showSizes(scope) {
   const inScope = hasCode
-    ? measure(say("Lines of code in {0}", shortName(scope)),
+    ? measure(say("Lines of code in {0}", lastName(scope.name)),
       (level) => level.code.lines.filter((line) => line.scope === scope.name).length)
-    : measure(say("Quadruples in {0}", shortName(scope)),
+    : measure(say("Quadruples in {0}", lastName(scope.name)),
       (level) => level.quads.scopes.find((each) => each.name === scope.name)?.quads.length);
   fill(byId("sizes"),
     heading(say("Size")),

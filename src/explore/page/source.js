@@ -70,7 +70,11 @@ function sourcePane() {
     paint(looks, underlined(diagnostic), { severity: diagnostic.severity });
   }
   /** @type {Row[]} */
-  const rows = characters.map((line, index) => ({ line: index + 1, content: colouredLine(line, looks[index]) }));
+  const rows = characters.map((line, index) => ({
+    line: index + 1,
+    content: colouredLine(line, looks[index]),
+    indent: sourceLines[index].replaceAll("\t", "    ").search(/\S|$/),
+  }));
   for (const diagnostic of diagnostics) {
     const row = rows[existingLine(diagnostic.line) - 1];
     row.below = [...(row.below ?? []), diagnosticBox(diagnostic)];
