@@ -23,3 +23,5 @@ add_subdirectory(daemon)
 if(BUILD_TESTING)
   add_subdirectory(tests)
 endif()
+
+include(cmake/packaging.cmake)

@@ -1,0 +1,1 @@
+complete -c pasqald --wraps pasqal
