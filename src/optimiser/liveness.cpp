@@ -69,7 +69,7 @@ Liveness::Liveness(const Body& body, const Values& values) {
   std::vector<AtLabel> labels(body.label_count);
   for (int number = 1; sweep(body, number, labels, *this); ++number) {
     if (number == kMostSweeps) {
-      labels.assign(labels.size(), {~Slots{0} >> (kMostSlots - values.size())});
+      labels.assign(labels.size(), {values.all()});
     }
   }
 }

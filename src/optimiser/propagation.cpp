@@ -41,11 +41,11 @@ class Propagator {
   };
 
   void assume_globals_are_zero() {
-    for (Slot slot = 0; slot < std::ssize(values_); ++slot) {
+    for_each_slot(values_.all(), [&](Slot slot) {
       if (values_.operand(slot).is(Operand::Kind::Variable)) {
         facts_.set_range(values_.operand(slot), Range::exactly(0));
       }
-    }
+    });
   }
 
   // Returns whether the step stays.

@@ -46,6 +46,7 @@ class Values {
   Values(const Body& body, std::span<const Sharing> sharing);
 
   std::size_t size() const { return operands_.size(); }
+  Slots all() const { return size() == 0 ? 0 : ~Slots{0} >> (kMostSlots - size()); }
   bool covers_all() const { return covers_all_; }
   const ir::Operand& operand(Slot slot) const { return operands_[slot]; }
 

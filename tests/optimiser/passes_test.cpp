@@ -147,6 +147,14 @@ TEST_F(Passes, EndACountedLoopWithOneBranchOnEquality) {
                           "if_ne x n L4", "label L1"));
 }
 
+TEST_F(Passes, CountALoopDownOnlyIfNothingReadsItsIndex) {
+  std::vector<ir::Quad> quads = counted_loop(kCall);
+  EXPECT_THAT(lines(quads), ElementsAre("if_gt 1 n L1", "copy n x", "label L0", "call h",
+                                        "sub x 1 x", "if_ne x 0 L0", "label L1"));
+  quads.push_back({WriteInteger, kX});
+  EXPECT_THAT(lines(quads), Contains("add x 1 x"));
+}
+
 TEST_F(Passes, KeepTheOrderingIfTheBodyMayChangeTheIndex) {
   sharing[kX.value] = Sharing::Read;
   EXPECT_THAT(lines(counted_loop(kCall)), Contains("if_ne x n L4"));

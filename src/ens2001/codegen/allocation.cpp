@@ -52,10 +52,10 @@ class Allocator {
   Allocation run() {
     survey_entry();
     survey_steps();
-    for (Slot slot = 0; slot < std::ssize(candidates_); ++slot) {
+    for_each_slot(values_.all(), [&](Slot slot) {
       for_each_slot(candidates_[slot].conflicts,
                     [&](Slot other) { candidates_[other].conflicts |= only(slot); });
-    }
+    });
     for (const Slot slot : by_priority()) {
       allocation_.register_of[slot] = choose(slot);
     }

@@ -202,8 +202,8 @@ class RegisterConvention final : public Convention {
 
   Registers read_by_call(std::size_t step) const {
     optimiser::Slots read = liveness_.points[step].effect.reads;
-    while (step > 0 && optimised_.body.steps[--step].opcode == ir::Opcode::Argument) {
-      read |= liveness_.points[step].effect.reads;
+    for (; step > 0 && optimised_.body.steps[step - 1].opcode == ir::Opcode::Argument; --step) {
+      read |= liveness_.points[step - 1].effect.reads;
     }
     return allocation_.registers_of(read);
   }
