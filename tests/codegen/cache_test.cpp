@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include "codegen/compiled.h"
 
 namespace pasqal::ens2001 {
@@ -26,7 +28,7 @@ std::vector<std::string> regenerated_by(std::string_view mark, std::string_view 
   compiled.update(program);
   std::vector<std::string> scopes;
   for (const auto& [scope, reason] : compiled.build().regenerated) {
-    scopes.push_back(scope + ": " + reason);
+    scopes.push_back(fmt::format("{}: {}", scope, reason));
   }
   EXPECT_EQ(test_support::difference_from_cold(compiled, program), std::nullopt);
   return scopes;
