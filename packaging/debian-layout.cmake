@@ -4,3 +4,6 @@ set(share ${CPACK_TEMPORARY_DIRECTORY}/usr/share)
 file(GLOB pages ${share}/man/man1/*.1)
 execute_process(COMMAND gzip -9 --no-name ${pages} COMMAND_ERROR_IS_FATAL ANY)
 file(RENAME ${share}/zsh/site-functions ${share}/zsh/vendor-completions)
+file(WRITE ${share}/lintian/overrides/pasqal
+     "# Loading the shared C++ library would take longer than a whole rebuild in the daemon.\n"
+     "pasqal: statically-linked-binary [usr/bin/pasqal]\n")

@@ -1,5 +1,8 @@
 """Headless Chromium, and pages of `pasqal explore` opened in it."""
 
+# Selenium 4.8 annotates only some of its functions.
+# mypy: allow-untyped-calls
+
 import importlib.util
 import os
 import shutil

@@ -1,5 +1,8 @@
 """The page of `pasqal explore`, used with a pointer and a keyboard."""
 
+# Selenium 4.8 annotates only some of its functions.
+# mypy: allow-untyped-calls
+
 import json
 import re
 import subprocess
