@@ -15,7 +15,7 @@
 /**
  * @typedef {object} Level The translation at one optimisation level.
  * @property {{scopes: {name: string, quads: Quad[]}[]}} quads
- * @property {{lines: CodeLine[]}} code No lines if the language has no target code.
+ * @property {{lines: CodeLine[]}} code
  * @property {{words: ?number, steps: ?number}} size
  */
 /**
@@ -43,13 +43,23 @@ const { scopes } = program.symbols;
 const { levels } = program;
 const sourceLines = program.file.text.replace(/\n$/, "").split("\n");
 
-const hasCode = levels.some((level) => level.code.lines.length > 0);
-const hasQuads = levels.some((level) => level.quads.scopes.some((scope) => scope.quads.length > 0));
+/** @type {(level: Level) => string[]} */
+const operationsOf = (level) =>
+  level.quads.scopes.flatMap((scope) => scope.quads.map(({ op }) => op)).filter((op) => op !== "label");
+
+/** An interpreter's listing is the quadruples over again. @type {(level: Level) => boolean} */
+function hasOwnCode(level) {
+  const mnemonics = level.code.lines.filter(({ line }) => line !== null).map(({ text }) => text.trim().split(" ")[0]);
+  return mnemonics.length > 0 && mnemonics.join() !== operationsOf(level).join();
+}
+
+const hasCode = levels.some(hasOwnCode);
+const hasQuads = levels.some((level) => operationsOf(level).length > 0);
 
 /** @type {(part: "quads" | "code") => boolean} */
 const optimiserChanges = (part) => new Set(levels.map((level) => JSON.stringify(level[part]))).size > 1;
 const quadsDiffer = optimiserChanges("quads");
-const codeDiffers = optimiserChanges("code");
+const codeDiffers = hasCode && optimiserChanges("code");
 
 /** @type {(extent: Extent) => string} */
 const placeOf = ({ line, column }) => `${line}:${column}`;

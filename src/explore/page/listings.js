@@ -2,7 +2,8 @@
 
 /** Deeper levels are not indented further, or a long sum would be a triangle of blanks. */
 const DEEPEST_INDENT = 40;
-const OPERAND_COLUMNS = [12, 21, 29];
+const OPERAND_WIDTH = 9;
+const longestOperation = levels.flatMap(operationsOf).reduce((most, op) => Math.max(most, op.length), 0);
 
 /** @type {(text: string) => string} */
 const firstLine = (text) => text.replace(/\n.*/s, " …");
@@ -57,9 +58,9 @@ function quadCells({ op, first, second, result }) {
   // A callee is named with all the scopes around it.
   const operands = [op === "call" ? first && lastName(first) : first, second, result];
   const cells = [span("keyword", ` ${op}`)];
-  let width = op.length + 1;
+  let width = op.length;
   for (const [index, operand] of operands.entries()) {
-    const gap = OPERAND_COLUMNS[index] - width;
+    const gap = longestOperation + 1 + index * OPERAND_WIDTH - width;
     if (operand === null && gap < 1) continue;
     const text = " ".repeat(Math.max(gap, 1)) + (operand ?? "_");
     cells.push(span(operand === null ? "faint" : operandColour(operand), text));
@@ -87,7 +88,7 @@ const CODE_PIECE = new RegExp([
   /(?<string>"(?:\\.|[^"\\])*")/,
   /(?<comment>;.*)/,
   /(?<label>^\s*[\w.$]+:)/,
-  /(?<keyword>(?<=^\s*(?:\d+\s+)?(?:[\w.$]+:)?\s*)[A-Za-z]\w*)/,
+  /(?<keyword>(?<=^\s*(?:\d+\s+)?(?:[\w.$]+:)?\s*)[A-Za-z][\w-]*)/,
   /(?<temporary>\.[A-Z]\w*)/,
   /(?<number>#?-?\b\d[\w.]*)/,
   /\w+|\s+|./,
