@@ -12,8 +12,6 @@ namespace {
 
 using Kind = ir::Operand::Kind;
 
-// Address 0 is left unused, so that a pointer that was never set reaches no variable.
-constexpr std::int32_t kFirstGlobal = 1;
 
 Word bound_of(const ir::Procedure& procedure, const ir::Quad& quad) {
   const ir::OpcodeInfo& roles = ir::info(quad.opcode);
@@ -126,6 +124,8 @@ class Loader {
         break;  // The unused address: a result that nobody wants may go there.
       case Kind::Constant:
         return constant(operand.value);
+      case Kind::Literal:
+        return constant(procedure().literals[operand.value].word);
       case Kind::Temporary:
         return own(layouts_[current_].first_temporary + operand.value);
       case Kind::Variable:

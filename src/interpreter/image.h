@@ -23,6 +23,9 @@ constexpr std::int32_t grown(std::int64_t size, std::int64_t more) {
   return static_cast<std::int32_t>(std::min<std::int64_t>(size + more, kMaxWords + 1));
 }
 
+// Address 0 is left unused, so that a pointer that was never set reaches no variable.
+inline constexpr std::int32_t kFirstGlobal = 1;
+
 // The word at `offset` in the newest frame of nesting `level`. For a label, a callee or a string,
 // `offset` is instead the index of the instruction, the routine or the string.
 struct Place {

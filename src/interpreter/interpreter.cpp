@@ -10,6 +10,7 @@
 namespace pasqal {
 namespace {
 
+using interpreter::DynamicValues;
 using interpreter::Image;
 using interpreter::Instruction;
 using interpreter::Machine;
@@ -23,8 +24,11 @@ constexpr Message kMoreCalls{"... and {0} more calls", "... y {0} llamadas más"
 
 class Run {
  public:
-  Run(const ir::Program& program, const RunContext& context)
-      : image_(interpreter::load(program)), context_(context), machine_(image_, context) {}
+  Run(const ir::Program& program, const RunContext& context, DynamicValues* dynamic)
+      : image_(interpreter::load(program)),
+        context_(context),
+        dynamic_(dynamic),
+        machine_(image_, context, dynamic) {}
 
   RunResult finish() {
     RunResult result{.words = image_.code.size()};
@@ -43,6 +47,9 @@ class Run {
     }
     if (const auto& found = machine_.fault()) {
       result.fault = fault(*found->kind, found->arguments);
+    }
+    if (dynamic_ != nullptr && !result.fault) {
+      dynamic_->finish(machine_.globals());
     }
     return result;
   }
@@ -87,8 +94,11 @@ class Run {
         target.is(ir::Operand::Kind::None)) {
       return {};
     }
+    const interpreter::Word word = machine_.value_at(instruction.result);
+    const bool is_plain = dynamic_ == nullptr || instruction.opcode == ir::Opcode::Truth ||
+                          instruction.opcode == ir::Opcode::Select;
     return "  ; " + ir::operand_text(*scope_of(instruction).procedure, target) + " = " +
-           std::to_string(machine_.value_at(instruction.result));
+           (is_plain ? std::to_string(word) : dynamic_->text_of(word));
   }
 
   Diagnostic fault(const DiagnosticKind& kind, std::vector<Phrase> arguments = {}) const {
@@ -116,13 +126,14 @@ class Run {
 
   Image image_;
   const RunContext& context_;
+  DynamicValues* dynamic_;
   Machine machine_;
 };
 
 }  // namespace
 
-RunResult interpret(const ir::Program& program, const RunContext& context) {
-  return Run(program, context).finish();
+RunResult interpret(const ir::Program& program, const RunContext& context, DynamicValues* dynamic) {
+  return Run(program, context, dynamic).finish();
 }
 
 }  // namespace pasqal

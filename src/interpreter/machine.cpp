@@ -29,9 +29,10 @@ Word truth(bool holds) {
 
 }  // namespace
 
-Machine::Machine(const Image& image, const RunContext& context)
+Machine::Machine(const Image& image, const RunContext& context, DynamicValues* dynamic)
     : image_(image),
       context_(context),
+      dynamic_(dynamic),
       memory_(image.memory),
       next_(&image.code[image.routines.back().entry]) {
   const Routine& main = image.routines.back();
@@ -187,6 +188,10 @@ std::uint64_t Machine::advance(std::uint64_t steps) {
     case Opcode::SetUnion:
     case Opcode::SetContains:
       return execute_whole(instruction);
+#define PASQAL_OPCODE(name, mnemonic, first, second, result) case Opcode::name:
+#include "ir/dynamic_opcodes.def"
+#undef PASQAL_OPCODE
+      return execute_dynamic(instruction);
   }
   return &instruction + 1;
 }
@@ -235,6 +240,19 @@ inline const Instruction* Machine::execute_element(const Instruction& instructio
     at(instruction.result) = pointee(cell);
   }
   return &instruction + 1;
+}
+
+const Instruction* Machine::execute_dynamic(const Instruction& instruction) {
+  const Routine& routine = image_.routines[instruction.routine];
+  const auto in_use = std::span(memory_).first(frames_[routine.level] + routine.words());
+  std::optional<Diagnostic> fault = dynamic_->apply(
+      {*routine.scope->procedure, *instruction.quad, at(instruction.first), at(instruction.second),
+       at(instruction.result), in_use.last(routine.argument_words), in_use});
+  if (!fault) {
+    return &instruction + 1;
+  }
+  fault_ = std::move(fault);
+  return nullptr;
 }
 
 const Instruction* Machine::execute_input(const Instruction& instruction) {

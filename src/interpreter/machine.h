@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "base/execution.h"
+#include "interpreter/dynamic_values.h"
 #include "interpreter/image.h"
 
 namespace pasqal::interpreter {
@@ -18,7 +19,7 @@ class Machine {
     std::size_t hidden_frame;  // The frame that was newest at the callee's level.
   };
 
-  Machine(const Image& image, const RunContext& context);
+  Machine(const Image& image, const RunContext& context, DynamicValues* dynamic);
 
   // Gives the steps taken: fewer than `steps` only if the run has ended.
   std::uint64_t advance(std::uint64_t steps);
@@ -30,6 +31,7 @@ class Machine {
   const Instruction& current() const { return *next_; }
   const std::vector<Activation>& activations() const { return activations_; }
   Word value_at(const Place& place) const { return memory_[address(place)]; }
+  std::span<const Word> globals() const { return std::span(memory_).subspan(kFirstGlobal); }
 
  private:
   std::size_t address(const Place& place) const {
@@ -47,6 +49,7 @@ class Machine {
   const Instruction* execute(const Instruction& instruction);
   const Instruction* execute_whole(const Instruction& instruction);
   const Instruction* execute_element(const Instruction& instruction);
+  [[gnu::noinline]] const Instruction* execute_dynamic(const Instruction& instruction);
   const Instruction* execute_input(const Instruction& instruction);
   const Instruction* give_checked(Word value, const Instruction& instruction);
   const Instruction* check(bool holds, const DiagnosticKind& kind, const Instruction& instruction);
@@ -62,6 +65,7 @@ class Machine {
 
   const Image& image_;
   const RunContext& context_;
+  DynamicValues* dynamic_;
   std::vector<Word> memory_;
   std::vector<std::size_t> frames_;  // The display: the newest frame of each nesting level.
   std::vector<Activation> activations_;

@@ -53,6 +53,8 @@ std::string operand_text(const Procedure& procedure, Operand operand) {
       return "L" + std::to_string(operand.value);
     case Operand::Kind::Callee:
       return procedure.callees[operand.value];
+    case Operand::Kind::Literal:
+      return printable(procedure.literals[operand.value].text);
     case Operand::Kind::String:
       return quoted(procedure.strings[operand.value]);
   }

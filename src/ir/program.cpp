@@ -43,6 +43,9 @@ Fingerprint fingerprint_of(const Procedure& procedure) {
   }
   add_all(procedure.callees);
   add_all(procedure.strings);
+  for (const Literal& literal : procedure.literals) {
+    fingerprint.add(literal.word).add(literal.text);
+  }
   for (const Quad& quad : procedure.quads) {
     numbers.add(quad.opcode, quad.span.begin, quad.span.end);
     for (const Operand& operand : {quad.first, quad.second, quad.result}) {

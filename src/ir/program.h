@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/attachment.h"
 #include "base/fingerprint.h"
 #include "ir/quad.h"
 
@@ -52,6 +53,12 @@ struct Variable {
   bool operator==(const Variable&) const = default;
 };
 
+// A constant of a dynamically typed language: a value, a type or a key.
+struct Literal {
+  std::int64_t word = 0;
+  std::string text;
+};
+
 // The quadruples of one scope. It holds no absolute position and nothing of another scope but
 // names, so it stays valid while the rest of the file changes.
 //
@@ -66,6 +73,7 @@ struct Procedure {
   std::vector<Variable> variables = {};
   std::vector<std::string> callees = {};  // By `Procedure::name`.
   std::vector<std::string> strings = {};  // UTF-8.
+  std::vector<Literal> literals = {};
   std::int32_t temporary_count = 0;
   std::int32_t label_count = 0;
   std::vector<Quad> quads = {};
@@ -91,6 +99,7 @@ struct Scope {
 // Scopes come in the order of their bodies: nested ones before their parent, the main program last.
 struct Program {
   std::vector<Scope> scopes;
+  AttachmentPtr attachment = {};  // What the front end attached to the program's scope.
 };
 
 }  // namespace pasqal::ir

@@ -47,7 +47,16 @@ constexpr const OpcodeInfo& info(Opcode opcode) {
 
 // Always symbolic: where a variable lives is the back end's business.
 struct Operand {
-  enum class Kind : std::uint8_t { None, Constant, Temporary, Variable, Label, Callee, String };
+  enum class Kind : std::uint8_t {
+    None,
+    Constant,
+    Temporary,
+    Variable,
+    Label,
+    Callee,
+    String,
+    Literal
+  };
   static constexpr std::int32_t kNoField = -1;
 
   Kind kind = Kind::None;
@@ -62,6 +71,7 @@ struct Operand {
   static constexpr Operand label(std::int32_t number) { return {Kind::Label, number}; }
   static constexpr Operand callee(std::int32_t index) { return {Kind::Callee, index}; }
   static constexpr Operand string(std::int32_t index) { return {Kind::String, index}; }
+  static constexpr Operand literal(std::int32_t index) { return {Kind::Literal, index}; }
 
   constexpr bool is(Kind other) const { return kind == other; }
 
