@@ -56,7 +56,7 @@ bool file_holds(int file, std::string_view bytes) {
   return true;
 }
 
-bool is_generated(int file, const Artifact& artifact) {
+bool is_generated(int file, const Language& language, const Artifact& artifact) {
   constexpr std::size_t kHeadBytes = 512;
   const std::optional<std::string> head = read_bytes(file, kHeadBytes, kHeadBytes);
   if (!head) {
@@ -68,8 +68,8 @@ bool is_generated(int file, const Artifact& artifact) {
   if (artifact.extension == explore::kPageExtension) {
     return head->starts_with(explore::kPageMark);
   }
-  // A format without a mark takes any text for its own, but not a binary such as `a.out`.
-  return head->find('\0') == std::string::npos || artifact.bytes.find('\0') != std::string::npos;
+  // A format without a mark is known by its looks alone.
+  return language.resembles_output(artifact.extension, *head);
 }
 
 bool is_the_source(const struct stat& status, const Source& source) {
@@ -121,7 +121,7 @@ int put(const Destination& destination, const Source& source, const Artifact& ar
       file_holds(old.get(), artifact.bytes)) {
     return 0;
   }
-  const bool generated = old && is_generated(old.get(), artifact);
+  const bool generated = old && is_generated(old.get(), *source.language, artifact);
   if ((named_by_user || !generated || !request.language.empty()) && is_the_source(status, source)) {
     throw Failure(kCannotWrite, {destination.name, kIsTheSource});
   }

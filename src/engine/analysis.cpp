@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include "ir/join.h"
+
 namespace pasqal {
 namespace {
 
@@ -21,6 +23,12 @@ class Analyser {
     }
     std::ranges::stable_sort(analysis_.references, {},
                              [](const Analysis::Reference& each) { return each.span.begin; });
+    if (!analysis_.scopes.empty()) {
+      // What the program reads ahead is defined out of turn.
+      std::ranges::stable_sort(analysis_.scopes.front().definitions, {}, [&](std::size_t index) {
+        return analysis_.definitions[index].span.begin;
+      });
+    }
     return std::move(analysis_);
   }
 
@@ -41,8 +49,11 @@ class Analyser {
       open_.push_back(static_cast<std::int32_t>(analysis_.scopes.size()));
       analysis_.scopes.push_back({unit.name, parent, place({0, unit.size}, offset)});
     }
-    for (const Binding& definition : unit.definitions) {
+    for (const Unit::Definition& definition : unit.definitions) {
       add(definition.symbol, place(definition.span, offset));
+      if (definition.block.size() > 0) {
+        analysis_.definitions.back().block = place(definition.block, offset);
+      }
     }
     if (references_ == References::Collect) {
       for (const Mention& mention : unit.mentions) {
@@ -79,12 +90,19 @@ class Analyser {
 std::int32_t add_scope(const Unit& scope, std::uint32_t offset, ir::Program& program) {
   std::vector<std::int32_t> nested;
   ir::Scope own;
+  std::vector<ir::Scope> stretches;
   for (const auto& [child_offset, child] : scope.children) {
     if (child->role == Role::Scope) {
       nested.push_back(add_scope(*child, offset + child_offset, program));
+    } else if (child->role == Role::Stretch) {
+      stretches.push_back({.procedure = child->procedure, .text_offset = offset + child_offset});
     } else if (child->procedure) {
       own = {.procedure = child->procedure, .text_offset = offset + child_offset};
     }
+  }
+  if (!own.procedure) {
+    own.procedure =
+        std::make_shared<const ir::Procedure>(ir::join_stretches(scope.name, stretches));
   }
   const auto index = static_cast<std::int32_t>(program.scopes.size());
   for (const std::int32_t each : nested) {
@@ -120,7 +138,8 @@ std::vector<const Analysis::Definition*> Analysis::in_scope_at(std::uint32_t off
   std::unordered_set<std::uint64_t> keys;
   for (std::int32_t scope = scope_at(offset); scope != kNoScope; scope = scopes[scope].parent) {
     for (const std::size_t index : scopes[scope].definitions) {
-      if (keys.insert(definitions[index].symbol->key.value()).second) {
+      if (!definitions[index].ends_out_of(offset) &&
+          keys.insert(definitions[index].symbol->key.value()).second) {
         found.push_back(&definitions[index]);
       }
     }
@@ -137,6 +156,7 @@ ir::Program program_of(const Unit& file) {
   const Unit::Child& root = file.children.front();
   program.scopes.reserve(root.unit->children.size());
   add_scope(*root.unit, root.offset, program);
+  program.attachment = root.unit->attachment;
   return program;
 }
 

@@ -27,6 +27,11 @@ struct Analysis {
     SymbolPtr symbol;
     Span span;
     std::int32_t scope;
+    Span block = {};  // As in `Unit::Definition`.
+
+    bool ends_out_of(std::uint32_t offset) const {
+      return block.size() > 0 && !block.contains({offset, offset});
+    }
   };
 
   struct Reference {

@@ -42,6 +42,17 @@ class Checker {
   void part(Role role, Span span, const Work& work);
   // A body's quadruples.
   void produce(ir::Procedure procedure);
+  // Keeps the language's own result with the current unit.
+  void attach(AttachmentPtr attachment) { frames_.back().unit.attachment = std::move(attachment); }
+  // That of the `scope` or `part` that has just returned, whether it ran or not.
+  template <typename Result>
+  std::shared_ptr<const Result> last_attachment() const {
+    return std::static_pointer_cast<const Result>(
+        frames_.back().unit.children.back().unit->attachment);
+  }
+  // The names that `work` declares end with it. They belong to the current scope, and so clash with
+  // its other names.
+  void block(Span span, const Work& work);
 
   const Options& options() const { return options_; }
   const std::string& scope_name() const { return scopes_.back().name; }
@@ -56,9 +67,19 @@ class Checker {
   // Completes a symbol, without making it visible. A field's `record` sets it apart from others.
   SymbolPtr define(Symbol draft, const syntax::Node& name, Home home = Home::ThisScope,
                    std::string_view record = {});
+  // For a name that is only part of a token.
+  SymbolPtr define(Symbol draft, Span name, Home home, std::string_view record);
   // Makes it visible, or reports that its scope has one of that name, which stays in force. A
   // header declares its subprogram before any parameter.
   bool declare(const SymbolPtr& symbol, const syntax::Node& name);
+  // Makes it visible, whatever it hides.
+  void bind(SymbolPtr symbol, Span name) { table_.push({std::move(symbol), name}); }
+
+  // A fact is what one part of a file must know of another, beyond its declarations. It is filed
+  // under a name, in a space of its own, and a unit that recalls it depends on it.
+  void publish(std::string_view name, std::uint8_t space, AttachmentPtr fact);
+  // Null if there is none.
+  const Attachment* recall(std::string_view name, std::uint8_t space);
 
   // Null if there is none. The pointer is good until the symbol's scope ends.
   const Symbol* find(std::string_view name, Uses uses = {}, std::uint8_t space = 0);
@@ -131,7 +152,8 @@ class Checker {
   void list_as_recompiled(const Unit& wanted);
 
   const Symbol* look_up(std::string_view name, Fingerprint key, std::int32_t lowest_level,
-                        Uses uses);
+                        Uses uses, bool is_fact = false);
+  SymbolPtr complete(Symbol draft, std::string_view name, Home home, std::string_view record) const;
   void add(Finding finding);
 
   const syntax::ParsedText& parsed_;

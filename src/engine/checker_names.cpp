@@ -18,23 +18,54 @@ Fingerprint Checker::key_of(std::string_view name, std::uint8_t space) const {
   return parsed_.grammar().definition().ignores_case ? key.add(lower_case(name)) : key.add(name);
 }
 
-SymbolPtr Checker::define(Symbol draft, const Node& name, Home home, std::string_view record) {
+SymbolPtr Checker::complete(Symbol draft, std::string_view name, Home home,
+                            std::string_view record) const {
   const int outward = home == Home::EnclosingScope ? 1 : 0;
-  draft.name = name.text();
+  draft.name = name;
   draft.level = level() - outward;
   draft.key = key_of(draft.name, draft.space);
   draft.identity = scopes_[scopes_.size() - 1 - outward].identity;
   draft.identity.add(draft.key).add(record);
   draft.fingerprint = fingerprint_of(draft);
-  SymbolPtr symbol = std::make_shared<const Symbol>(std::move(draft));
+  return std::make_shared<const Symbol>(std::move(draft));
+}
+
+SymbolPtr Checker::define(Symbol draft, const Node& name, Home home, std::string_view record) {
   Unit& unit = frames_.back().unit;
-  if (!is_made_up(name)) {
-    unit.definitions.push_back({symbol, name.span().relative_to(unit_span().begin)});
-  }
   for (const Patch& patch : parsed_.mended().patches_at(name.span())) {
     unit.lost_a_name = unit.lost_a_name || patch.trust == syntax::Trust::NameLost;
   }
+  return is_made_up(name) ? complete(std::move(draft), name.text(), home, record)
+                          : define(std::move(draft), name.span(), home, record);
+}
+
+SymbolPtr Checker::define(Symbol draft, Span name, Home home, std::string_view record) {
+  SymbolPtr symbol = complete(std::move(draft), text(name), home, record);
+  frames_.back().unit.definitions.push_back({symbol, name.relative_to(unit_span().begin)});
   return symbol;
+}
+
+void Checker::block(Span span, const Work& work) {
+  const SymbolTable::Index outside = table_.size();
+  std::vector<Unit::Definition>& definitions = frames_.back().unit.definitions;
+  const std::size_t first = definitions.size();
+  work();
+  for (Unit::Definition& definition : std::span(definitions).subspan(first)) {
+    if (definition.block.size() == 0) {
+      definition.block = span.relative_to(unit_span().begin);
+    }
+  }
+  table_.truncate(outside);
+}
+
+void Checker::publish(std::string_view name, std::uint8_t space, AttachmentPtr fact) {
+  Symbol draft{.kind = Symbol::Kind::Constant, .space = space, .attachment = std::move(fact)};
+  bind(complete(std::move(draft), name, Home::ThisScope, {}), {});
+}
+
+const Attachment* Checker::recall(std::string_view name, std::uint8_t space) {
+  const Symbol* symbol = look_up(name, key_of(name, space), 0, {}, true);
+  return symbol == nullptr ? nullptr : symbol->attachment.get();
 }
 
 bool Checker::declare(const SymbolPtr& symbol, const Node& name) {
@@ -51,7 +82,7 @@ bool Checker::declare(const SymbolPtr& symbol, const Node& name) {
 }
 
 const Symbol* Checker::look_up(std::string_view name, Fingerprint key, std::int32_t lowest_level,
-                               Uses uses) {
+                               Uses uses, bool is_fact) {
   const SymbolTable::Index index = table_.find(key, lowest_level);
   const Symbol* symbol = nullptr;
   std::optional<Fingerprint> answer;
@@ -62,7 +93,8 @@ const Symbol* Checker::look_up(std::string_view name, Fingerprint key, std::int3
   }
   Frame& frame = frames_.back();
   if (frame.depends_on(index, lowest_level)) {
-    frame.unit.lookups.push_back({key, lowest_level, answer, uses, std::string(name), index});
+    frame.unit.lookups.push_back(
+        {key, lowest_level, answer, uses, std::string(name), index, is_fact});
   }
   return symbol;
 }

@@ -171,15 +171,19 @@ void Checker::list_as_recompiled(const Unit& wanted) {
   if (std::exchange(open.listed, true)) {
     return;
   }
-  const Unit* before = open.predecessors.in_slot(wanted.slot);
+  // A scope may have several parts in one role.
+  const std::span<const Predecessors::Entry> alike = open.predecessors.with_key(wanted.key);
+  const Unit* before =
+      alike.empty() ? open.predecessors.in_slot(wanted.slot) : alike.front().unit->get();
   std::string reason;
   if (open.is_new) {
     reason = previous_ ? "new scope" : "first compile";
   } else if (before == nullptr || before->text != wanted.text) {
     reason = std::string(part_name(wanted.role)) + " edited";
   } else if (const Lookup* stale = first_stale(*before)) {
-    const bool gone = table_.find(stale->key, stale->lowest_level) == SymbolTable::kAbsent;
-    const std::string_view event = stale->answer ? "changed" : "declared";
+    const bool gone =
+        !stale->is_fact && table_.find(stale->key, stale->lowest_level) == SymbolTable::kAbsent;
+    const std::string_view event = stale->answer || stale->is_fact ? "changed" : "declared";
     reason = "`" + stale->name + "` " + std::string(gone ? "removed" : event);
   } else {
     reason = "variables changed";

@@ -135,7 +135,13 @@ const Build& Compilation::build() {
   if (version.build) {
     return *version.build;
   }
-  version.build = error_count() > 0 ? Build() : target().build(program(), source());
+  if (error_count() == 0) {
+    version.build = target().build(program(), source());
+  } else if (source().text().empty()) {  // It was refused unread.
+    version.build = Build();
+  } else {
+    version.build = Build{target().salvage(source())};
+  }
   std::unordered_set<std::string> listed;
   for (const Recompiled& each : version.recompiled) {
     listed.insert(each.scope);

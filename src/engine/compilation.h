@@ -49,7 +49,8 @@ class Compilation {
   // The work done since `update` was last called, that of `build` included.
   const std::vector<Recompiled>& recompiled() const;
 
-  // Generates code for the scopes that need it, once per version. With errors it gives nothing.
+  // Generates code for the scopes that need it, once per version. With errors it gives only
+  // what the target salvages.
   const Build& build();
 
   // These need a text without errors.

@@ -29,6 +29,10 @@ class Language {
 
   // The extensions of the files that a build writes beside a source.
   virtual std::span<const std::string_view> outputs(const Options& options) const = 0;
+  // For outputs that have no room for a mark: whether a file that begins so may be one of them.
+  virtual bool resembles_output(std::string_view /*extension*/, std::string_view /*head*/) const {
+    return false;
+  }
 
   virtual const syntax::Grammar& grammar() const = 0;
   virtual const FrontEnd& front_end() const = 0;

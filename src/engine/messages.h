@@ -25,6 +25,8 @@ inline constexpr Message kDeclaredLater{
     "`{0}` se declara aquí, pero un nombre debe declararse antes de usarlo"};
 inline constexpr Message kDeclaredElsewhere{"this `{0}` can only be seen inside `{1}`",
                                             "este `{0}` solo es visible dentro de `{1}`"};
+inline constexpr Message kDeclaredInBlock{"this `{0}` can only be seen inside its block",
+                                          "este `{0}` solo es visible dentro de su bloque"};
 inline constexpr Message kUsedAgain{"it is used here too", "aquí también se usa"};
 inline constexpr Message kDidYouMean{"did you mean `{0}`?", "¿querías decir `{0}`?"};
 

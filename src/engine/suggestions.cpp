@@ -32,7 +32,8 @@ void explain_missing_name(Diagnostic& error, std::string_view name, std::uint8_t
     if (!distance || symbol.space != space || symbol.kind == Symbol::Kind::Field) {
       continue;
     }
-    const bool in_sight = encloses(analysis, definition.scope, here);
+    const bool in_sight =
+        encloses(analysis, definition.scope, here) && !definition.ends_out_of(error.span.begin);
     const bool comes_later = definition.span.begin > error.span.begin;
     if (in_sight && comes_later && *distance == 0) {
       error.related.push_back(
@@ -48,7 +49,9 @@ void explain_missing_name(Diagnostic& error, std::string_view name, std::uint8_t
       least = *distance;
     }
   }
-  if (elsewhere != nullptr) {
+  if (elsewhere != nullptr && encloses(analysis, elsewhere->scope, here)) {
+    error.related.push_back({elsewhere->span, {messages::kDeclaredInBlock, {excerpt(name)}}});
+  } else if (elsewhere != nullptr) {
     const Phrase owner = excerpt(analysis.scopes[elsewhere->scope].name);
     error.related.push_back(
         {elsewhere->span, {messages::kDeclaredElsewhere, {excerpt(name), owner}}});

@@ -54,6 +54,9 @@ Fingerprint fingerprint_of(const Symbol& symbol) {
   for (const SymbolPtr& parameter : symbol.parameters) {
     fingerprint.add(parameter->fingerprint);
   }
+  if (symbol.attachment) {
+    fingerprint.add(symbol.attachment->fingerprint);
+  }
   if (symbol.function) {
     fingerprint.add(symbol.function->fingerprint);
   }

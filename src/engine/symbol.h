@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "base/attachment.h"
 #include "base/fingerprint.h"
 #include "base/phrase.h"
 
@@ -62,6 +63,7 @@ struct Symbol {
   std::string body = {};    // The full name of a subprogram's scope.
   bool damaged = false;     // A subprogram whose header is a guess: calls cannot be held to it.
   std::uint8_t space = 0;   // Names clash only within one space.
+  AttachmentPtr attachment = {};
 
   // `Checker::define` fills in the rest.
   std::string name = {};

@@ -13,6 +13,12 @@ void SymbolTable::push(Binding binding) {
 
 void SymbolTable::close(std::int32_t level) {
   while (!bindings_.empty() && bindings_.back().symbol->level >= level) {
+    truncate(size() - 1);
+  }
+}
+
+void SymbolTable::truncate(Index count) {
+  while (size() > count) {
     innermost_[bindings_.back().symbol->key.value()] = hidden_.back();
     hidden_.pop_back();
     bindings_.pop_back();

@@ -42,6 +42,7 @@ class SymbolTable {
   void push(Binding binding);
   // Drops the bindings of `level` and deeper.
   void close(std::int32_t level);
+  void truncate(Index count);
 
   // Bindings from further out than `lowest_level` do not count.
   Index find(Fingerprint key, std::int32_t lowest_level) const;

@@ -30,7 +30,7 @@ struct Artifact {
 };
 
 struct Build {
-  std::vector<Artifact> artifacts = {};      // None if there is an error.
+  std::vector<Artifact> artifacts = {};      // With an error, only what `Target::salvage` gives.
   std::vector<Diagnostic> diagnostics = {};  // What only the target knows: the program's size.
   std::vector<Recompiled> regenerated = {};
 };
@@ -56,6 +56,8 @@ class Target {
   virtual ~Target() = default;
 
   virtual Build build(const ir::Program& program, const SourceText& source) = 0;
+  // What is written even for a source with errors.
+  virtual std::vector<Artifact> salvage(const SourceText& /*source*/) { return {}; }
   virtual RunResult run(const ir::Program& program, const SourceText& source,
                         const RunContext& context) = 0;
 

@@ -18,7 +18,8 @@ enum class Role : std::uint8_t {
   Forward,  // A header read ahead, where a subprogram may be called before it is declared.
   Header,
   Declarations,
-  Body
+  Body,
+  Stretch  // One of the runs of statements that make up a main program without a `Body`.
 };
 
 // A question about the names outside a unit, and its answer.
@@ -29,6 +30,7 @@ struct Lookup {
   Uses uses;
   std::string name;
   SymbolTable::Index binding;  // Where the answer lay; of no use once its unit has ended.
+  bool is_fact = false;        // See `Checker::publish`.
 };
 
 // A diagnostic, and what can only be added to it once the whole file's positions are known.
@@ -60,6 +62,12 @@ struct Unit {
     UnitPtr unit;
   };
 
+  struct Definition {
+    SymbolPtr symbol;
+    Span span;
+    Span block = {};  // If it is not empty, the name ends with this block, not with its scope.
+  };
+
   Role role = Role::Scope;
   std::string name;  // The full name of a scope; empty for a part.
   std::uint32_t size = 0;
@@ -69,12 +77,13 @@ struct Unit {
   std::vector<Lookup> lookups;
 
   std::vector<Binding> exports;  // What it leaves in the symbol table.
-  std::vector<Binding> definitions;
+  std::vector<Definition> definitions;
   std::vector<Mention> mentions;
   std::vector<Finding> findings;
   bool lost_a_name = false;  // It declares something whose name is missing.
   bool has_errors = false;   // Its own or a child's.
   std::shared_ptr<const ir::Procedure> procedure;
+  AttachmentPtr attachment;
   std::vector<Child> children;
   // Scopes that went missing while the text was broken, perhaps into an unclosed comment.
   std::vector<UnitPtr> dormant;
