@@ -6,6 +6,7 @@
 
 #include "base/unicode.h"
 #include "ens2001/machine/assembly_format.h"
+#include "lang/ajs/language.h"
 #include "lang/pasqal/language.h"
 
 namespace pasqal {
@@ -23,6 +24,7 @@ const Entry* find_by(std::span<const Entry* const> entries,
 std::span<const Language* const> languages() {
   static const std::array kLanguages{
       &lang::pasqal::language(),
+      &lang::ajs::language(),
   };
   return kLanguages;
 }

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <vector>
+
+#include "syntax/error_site.h"
+#include "syntax/repair.h"
+
+// Mistakes that a one-token repair would describe badly, most of them correct JavaScript.
+namespace pasqal::lang::ajs {
+
+using Repairs = std::vector<syntax::Repair>;
+
+void add_statement_habits(const syntax::ErrorSite& site, Repairs& repairs);
+void add_expression_habits(const syntax::ErrorSite& site, Repairs& repairs);
+
+}  // namespace pasqal::lang::ajs

@@ -1,0 +1,153 @@
+#include <optional>
+#include <utility>
+
+#include "lang/ajs/habits.h"
+#include "lang/ajs/syntax_messages.h"
+#include "syntax/messages.h"
+
+namespace pasqal::lang::ajs {
+namespace {
+
+using syntax::ErrorSite;
+
+constexpr std::string_view kBasicTypes = "int float character boolean";
+constexpr std::size_t kLongestConstruct = 2000;  // In tokens.
+// For a repair that a slip of one token would explain as well.
+constexpr int kAfterSlips = 16;
+
+// The `closer` that matches the first `opener` from `from` on.
+std::optional<std::size_t> find_closer(const ErrorSite& site, std::size_t from,
+                                       std::string_view opener, std::string_view closer) {
+  int depth = 0;
+  for (std::size_t index = from; index < from + kLongestConstruct && index < site.end_of_text();
+       ++index) {
+    depth += site.is(index, opener) ? 1 : 0;
+    if (site.is(index, closer) && --depth <= 0) {
+      return depth == 0 ? std::optional(index) : std::nullopt;
+    }
+  }
+  return std::nullopt;
+}
+
+void foreign_declaration(const ErrorSite& site, Repairs& repairs) {
+  const std::size_t at = site.error();
+  const bool by_type = site.is(at, kBasicTypes) && site.expects("let");
+  const std::size_t word = by_type ? at : at - 1;
+  if ((by_type || site.is_word(word, "var const char bool double")) &&
+      site.is(word + 1, "identifier")) {
+    const Span span = site.token(word).span;
+    const Fix fix{{messages::kWriteInstead, {"let"}}, {{span, "let"}}};
+    repairs.push_back({{site.replace(word, word + 1, "let")},
+                       Diagnostic{&kForeignDeclaration, span, {site.text(word)}, {}, fix},
+                       true});
+  }
+}
+
+void misplaced_or_missing_type(const ErrorSite& site, Repairs& repairs) {
+  const std::size_t at = site.error();
+  if (site.is(at, kBasicTypes) && site.is(at - 1, ":") && site.expects("identifier") &&
+      !site.expects("integer")) {
+    const Span span{site.after(at - 2).end, site.after(at).end};
+    const Fix fix{{messages::kRemove, {excerpt(site.text(span))}}, {{span, ""}}};
+    repairs.push_back({{site.replace(at - 1, at + 1, "")},
+                       Diagnostic{&kBasicAnnotation, site.token(at).span, {site.text(at)}, {}, fix},
+                       true});
+  } else if (site.is(at, "}") && site.is(at - 1, "{") && site.expects("string")) {
+    repairs.push_back({{site.insert(at, "string : int")},
+                       Diagnostic{&kEmptyType, site.span(at - 1, at)},
+                       false,
+                       kAfterSlips});
+  } else if (site.is(at, "{") && site.is(at - 1, ")") && site.expects(":")) {
+    repairs.push_back({{site.insert(at, ": identifier")},
+                       Diagnostic{&kMissingType, site.after(at - 1), {kOfTheResult}}});
+  } else if (site.is(at, ", )") && site.is(at - 1, "identifier") && site.expects(":")) {
+    const Phrase parameter(kOfParameter, {excerpt(site.text(at - 1))});
+    const syntax::Repair repair{{site.insert(at, ": identifier")},
+                                Diagnostic{&kMissingType, site.after(at - 1), {parameter}},
+                                false,
+                                kAfterSlips};
+    // The keys of an object look the same.
+    if (site.find_before(at, "function")) {
+      repairs.push_back(repair);
+    }
+  }
+}
+
+void for_loop(const ErrorSite& site, Repairs& repairs) {
+  const std::optional<std::size_t> open = site.find_open_bracket(site.error());
+  if (!open || !site.is_word(*open - 1, "for")) {
+    return;
+  }
+  if (const std::optional<std::size_t> close = find_closer(site, *open, "(", ")")) {
+    repairs.push_back({{site.replace(*open - 1, *close + 1, "while ( tr )")},
+                       Diagnostic{&kNoFor, site.token(*open - 1).span}});
+  }
+}
+
+void missing_braces(const ErrorSite& site, Repairs& repairs) {
+  const std::size_t at = site.error();
+  if (!site.is(at - 1, ") else") || !site.expects("{")) {
+    return;
+  }
+  if (site.is(at - 1, "else") && site.is(at, "if")) {
+    repairs.push_back(
+        {{site.replace(at - 1, at, "")}, Diagnostic{&kElseIf, site.span(at - 1, at)}});
+  } else if (const std::optional<std::size_t> end = site.find_level(at, ";"); end && *end > at) {
+    const Fix fix{kAddBraces, {{site.before(at), "{ "}, {site.after(*end), " }"}}};
+    repairs.push_back({{site.insert(at, "{"), site.insert(*end + 1, "}")},
+                       Diagnostic{&kMissingBraces, site.after(at - 1), {}, {}, fix},
+                       true,
+                       kAfterSlips});
+  }
+}
+
+void drop_return(const ErrorSite& site, std::size_t keyword, int cost, Repairs& repairs) {
+  if (const std::optional<std::size_t> end = site.find_level(keyword, ";")) {
+    repairs.push_back({{site.replace(keyword, *end + 1, "")},
+                       Diagnostic{&kMisplacedReturn, site.token(keyword).span},
+                       false,
+                       cost});
+  }
+}
+
+void misplaced_or_missing_return(const ErrorSite& site, Repairs& repairs) {
+  const std::size_t at = site.error();
+  if (site.is(at, "return") && site.expects("let")) {
+    drop_return(site, at, 0, repairs);
+  } else if (site.is(at, "}") && site.expects("return")) {
+    repairs.push_back(
+        {{site.insert(at, "return integer ;")}, Diagnostic{&kMissingReturn, site.after(at - 1)}});
+  } else if (site.is(at - 1, ";") && !site.expects("let")) {
+    std::size_t keyword = at - 1;
+    while (keyword > site.earliest() && !site.is(keyword, "return")) {
+      --keyword;
+    }
+    if (site.is(keyword, "return")) {
+      drop_return(site, keyword, kAfterSlips, repairs);
+    }
+  }
+}
+
+void nested_function(const ErrorSite& site, Repairs& repairs) {
+  const std::size_t at = site.error();
+  if (!site.is(at, "function") || !site.is(at + 1, "identifier") || !site.expects("let")) {
+    return;
+  }
+  if (const std::optional<std::size_t> close = find_closer(site, at, "{", "}")) {
+    repairs.push_back(
+        {{site.replace(at, *close + 1, "")}, Diagnostic{&kNestedFunction, site.span(at, at + 1)}});
+  }
+}
+
+}  // namespace
+
+void add_statement_habits(const ErrorSite& site, Repairs& repairs) {
+  foreign_declaration(site, repairs);
+  misplaced_or_missing_type(site, repairs);
+  for_loop(site, repairs);
+  missing_braces(site, repairs);
+  misplaced_or_missing_return(site, repairs);
+  nested_function(site, repairs);
+}
+
+}  // namespace pasqal::lang::ajs
