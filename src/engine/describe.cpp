@@ -24,6 +24,9 @@ std::string list_of(const std::vector<SymbolPtr>& symbols) {
 }  // namespace
 
 std::string structure_of(const Type& type) {
+  if (!type.structure.empty()) {
+    return type.structure;
+  }
   switch (type.shape) {
     case Type::Shape::Set:
       return fmt::format("set of {}..{}", type.low, type.high);

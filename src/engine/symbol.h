@@ -29,6 +29,7 @@ struct Type {
   TypePtr element = {};
   std::vector<SymbolPtr> fields = {};
   Fingerprint fingerprint = {};
+  std::string structure = {};  // As its language writes it, if that is unlike Pascal.
 
   bool is_unknown() const { return shape == Shape::Unknown; }
   std::int32_t words() const;

@@ -60,7 +60,10 @@ DataTypePtr make_object_type(std::string name, std::vector<DataType::Property> p
     type->depth = std::max(type->depth, property.type->depth + 1);
     type->size += 1 + property.type->size;
     shown.fields.push_back(property.symbol);
+    shown.structure.append(shown.structure.empty() ? "{ " : ", ").append(key_text(property.key));
+    shown.structure.append(": ").append(property.type->name);
   }
+  shown.structure += " }";
   type->shown = make_type(std::move(shown));
   type->fingerprint = type->shown->fingerprint;
   return type;
