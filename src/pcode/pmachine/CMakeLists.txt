@@ -1,0 +1,1 @@
+pasqal_library(pasqal_pmachine pasqal_engine)

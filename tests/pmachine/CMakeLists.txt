@@ -1,0 +1,1 @@
+pasqal_test(pmachine_tests pasqal_pmachine)
