@@ -25,12 +25,15 @@ std::optional<Condition> condition_of(const ir::Quad& quad) {
     case Opcode::NotEqual:
     case Opcode::JumpIfNotEqual:
       return Condition{Relation::NotEqual, quad.first, quad.second};
+    case Opcode::LessOrEqual:
     case Opcode::JumpIfLessOrEqual:
       return Condition{Relation::LessOrEqual, quad.first, quad.second};
+    case Opcode::GreaterOrEqual:
     case Opcode::JumpIfGreaterOrEqual:
       return Condition{Relation::GreaterOrEqual, quad.first, quad.second};
     case Opcode::JumpIfTrue:
       return Condition{Relation::NotEqual, quad.first, ir::Operand::constant(0)};
+    case Opcode::Not:
     case Opcode::JumpIfFalse:
       return Condition{Relation::Equal, quad.first, ir::Operand::constant(0)};
     default:

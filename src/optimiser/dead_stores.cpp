@@ -27,7 +27,7 @@ void remove_dead_clears(Body& body) {
   constexpr std::size_t kMostFields = 32;
   struct Clear {
     std::size_t position;
-    std::uint64_t unwritten;  // One bit for each field; a set has one in all.
+    std::uint64_t unwritten;  // One bit for each field; a set or an array has one in all.
   };
   // By variable, those of this straight run of steps that nothing has read.
   std::unordered_map<std::int32_t, Clear> unread;
@@ -62,7 +62,7 @@ void remove_dead_clears(Body& body) {
     const ir::Variable& variable = body.variable(step.result);
     if (body.procedure->owns(variable) && !variable.by_reference && !variable.is_scalar() &&
         variable.fields.size() <= kMostFields) {
-      const int parts = variable.set ? 1 : variable.words();
+      const int parts = variable.fields.empty() ? 1 : variable.words();
       unread[step.result.value] = {index, (std::uint64_t{1} << parts) - 1};
     }
   }

@@ -17,6 +17,11 @@ bool only_computes(ir::Opcode opcode) {
     case Greater:
     case Equal:
     case NotEqual:
+    case LessOrEqual:
+    case GreaterOrEqual:
+    case Not:
+    case And:
+    case Or:
     case AddressOf:
     case Load:
     case SetContains:

@@ -1,3 +1,4 @@
+#include "optimiser/checks.h"
 #include "optimiser/facts.h"
 #include "optimiser/loops.h"
 #include "optimiser/passes.h"
@@ -161,6 +162,9 @@ class Propagator {
   Range simplify(Step& step) const {
     const Range first = facts_.range_of(step.first);
     const Range second = facts_.range_of(step.second);
+    if (const std::optional<Range> range = drop_needless_check(step, first, second)) {
+      return *range;
+    }
     switch (step.opcode) {
       case Opcode::Copy:
         return first;
@@ -176,6 +180,8 @@ class Propagator {
         }
         drop_zero_term(step);
         return Range::wrapped(first.low - second.high, first.high - second.low);
+      case Opcode::And:
+      case Opcode::Or:
       case Opcode::SetContains:
         return {0, 1};
       default:

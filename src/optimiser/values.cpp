@@ -75,7 +75,7 @@ void Values::add(const Body& body, const Operand& operand, Sharing sharing) {
   unstable_ |= sharing == Sharing::Changed ? only(slot) : 0;
 }
 
-// A record or a set never overlaps a word that has a slot.
+// A record, a set or an array never overlaps a word that has a slot.
 bool Values::may_be_any_word(const Operand& operand) const {
   if (!operand.is(Operand::Kind::Variable)) {
     return false;

@@ -44,10 +44,12 @@ std::optional<std::int32_t> mask_of(const Operand& first, const Operand& last,
 bool calls_routine(const optimiser::Body& body, const ir::Quad& quad) {
   switch (quad.opcode) {
     case ir::Opcode::Clear: {
-      // A set has one label, so only its first word can be named.
+      // A set or an array has one label, so only its first word can be named.
       const ir::Variable& variable = body.variable(quad.result);
-      return variable.words() > (variable.set ? 1 : kMostSingleWords);
+      return variable.words() > (variable.fields.empty() ? 1 : kMostSingleWords);
     }
+    case ir::Opcode::CopyArray:
+      return true;
     case ir::Opcode::SetRange:
       return !mask_of(quad.first, quad.second, *body.variable(quad.result).set);
     case ir::Opcode::SetUnion:
@@ -67,6 +69,13 @@ void Aggregates::clear(std::size_t index) {
   for (whole.field = 0; whole.field < words; ++whole.field) {
     addressing_.store(Place::number(0), whole);
   }
+}
+
+void Aggregates::copy_array(std::size_t index) {
+  const ir::Quad& quad = body_.steps[index];
+  call(
+      Routine::Copy, index,
+      {address_of(quad.first), address_of(quad.result), number(body_.variable(quad.first).length)});
 }
 
 void Aggregates::assign_range(std::size_t index) {

@@ -7,8 +7,8 @@
 
 namespace pasqal::ens2001 {
 
-// Translates the steps that work on whole sets and records. A small one is handled in line, and a
-// large one by a routine.
+// Translates the steps that work on whole sets, records and arrays. A small one is handled in
+// line, and a large one by a routine.
 class Aggregates {
  public:
   Aggregates(const optimiser::Body& body, Convention& convention, Code& code)
@@ -16,6 +16,7 @@ class Aggregates {
 
   // Each takes the position of its step.
   void clear(std::size_t index);
+  void copy_array(std::size_t index);
   void assign_range(std::size_t index);
   void assign_union(std::size_t index);
   Test test_membership(std::size_t index);

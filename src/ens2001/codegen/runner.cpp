@@ -5,7 +5,9 @@
 #include <stdexcept>
 
 #include "base/run_messages.h"
+#include "ens2001/codegen/code.h"
 #include "ens2001/codegen/messages.h"
+#include "ens2001/machine/arithmetic.h"
 #include "ens2001/machine/simulator.h"
 
 namespace pasqal::ens2001 {
@@ -20,7 +22,12 @@ struct Trap {
 };
 
 constexpr std::array kTraps{Trap{Routine::StackOverflow, &messages::kStackOverflow},
-                            Trap{Routine::RangeError, &messages::kSetRange}};
+                            Trap{Routine::RangeError, &messages::kSetRange},
+                            Trap{Routine::BadInput, &messages::kBadInput},
+                            Trap{Routine::EndOfInput, &messages::kEndOfInput},
+                            Trap{Routine::Overflow, &messages::kOverflow},
+                            Trap{Routine::IndexError, &messages::kIndexRange},
+                            Trap{Routine::CharacterError, &messages::kCharacterRange}};
 
 // The same call, open several times in a row.
 struct Calls {
@@ -115,7 +122,41 @@ class Runner {
         return {trap.kind, {}};
       }
     }
+    const bool is_intact = stop.memory[stop.pc] == assembly_.image.memory[stop.pc] &&
+                           assembly_.image.content[stop.pc] == Content::Code;
+    if (is_intact && stop.reason == StopReason::DivisionByZero) {
+      return {&messages::kDivisionByZero};
+    }
+    if (is_intact && stop.reason == StopReason::ProductDefect) {
+      return {&messages::kOverflow};
+    }
     return {&kProgramOverwritten, {}};
+  }
+
+  // The values come from the registers that `Checks` leaves, and the names from the source.
+  void add_arguments(Diagnostic& fault, const Stop& stop, const Origin& origin) const {
+    const std::string_view source =
+        origin.span.relative_to(origin.scope->text_offset).in(origin.scope->procedure->text);
+    const std::string value = std::to_string(as_signed(stop.value_of(kScratch)));
+    if (fault.kind == &messages::kOverflow) {
+      fault.arguments = {excerpt(source), "-32768", "32767"};
+    } else if (fault.kind == &messages::kBadInput) {
+      fault.arguments = {excerpt(input_line(stop)), "-32768", "32767"};
+    } else if (fault.kind == &messages::kCharacterRange) {
+      fault.arguments = {value};
+    } else if (fault.kind == &messages::kIndexRange) {
+      const auto length = static_cast<Word>(stop.value_of(kScratch) - stop.value_of(Register::A));
+      fault.arguments = {value, excerpt(source.substr(0, source.find_first_of("[ "))),
+                         std::to_string(length - 1)};
+    }
+  }
+
+  std::string input_line(const Stop& stop) const {
+    std::string line;
+    for (Word at = assembly_.labels.find(kInputLineLabel)->second; stop.memory[at] != 0; ++at) {
+      line += static_cast<char>(stop.memory[at]);
+    }
+    return line;
   }
 
   // A fault in a routine or a prologue is laid on the statement that called it.
@@ -131,6 +172,7 @@ class Runner {
       return;
     }
     fault.span = chain.front()->span;
+    add_arguments(fault, stop, *chain.front());
     fault.related = describe_chain(std::span(chain).subspan(1));
   }
 

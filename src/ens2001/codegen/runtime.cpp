@@ -2,6 +2,9 @@
 
 #include <array>
 
+#include "ens2001/codegen/runtime_input.h"
+#include "ens2001/codegen/runtime_traps.h"
+
 namespace pasqal::ens2001 {
 namespace {
 
@@ -165,9 +168,36 @@ constexpr RoutineText kMasks{"rt_masks", 16, 0, R"(
 rt_masks: DATA 1,2,4,8,16,32,64,128,256,512,1024,2048,4096,8192,16384,32768
 )"};
 
-constexpr std::array kTexts{kCheckStack, kStackOverflow, kOuterFrame,   kClear,
-                            kSetUnion,   kSetContains,   kWordContains, kSetRange,
-                            kRangeError, kSetLocate,     kMasks};
+constexpr RoutineText kCopy{"rt_copy", 11, 0, R"(
+; Copies R2 words from address R0 to address R1.
+rt_copy:  MOVE [.R0],[.R1]
+          INC .R0
+          INC .R1
+          DEC .R2
+          BNZ /rt_copy
+          RET
+)"};
+
+constexpr std::array kTexts{kCheckStack,
+                            kStackOverflow,
+                            kOuterFrame,
+                            kClear,
+                            kSetUnion,
+                            kSetContains,
+                            kWordContains,
+                            kSetRange,
+                            kRangeError,
+                            kSetLocate,
+                            kMasks,
+                            kCopy,
+                            routines::kReadInteger,
+                            routines::kReadCharacter,
+                            routines::kPeek,
+                            routines::kBadInput,
+                            routines::kEndOfInput,
+                            routines::kOverflow,
+                            routines::kIndexError,
+                            routines::kCharacterError};
 
 }  // namespace
 

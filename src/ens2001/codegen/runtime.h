@@ -20,6 +20,15 @@ enum class Routine : std::uint8_t {
   RangeError,
   SetLocate,
   Masks,
+  Copy,
+  ReadInteger,
+  ReadCharacter,
+  Peek,
+  BadInput,
+  EndOfInput,
+  Overflow,
+  IndexError,
+  CharacterError,
 };
 
 // One bit for each routine.
@@ -35,6 +44,9 @@ inline constexpr std::int32_t kStackMargin = 16;
 
 // The end of the program, plus all the stack that can be taken between two checks.
 inline constexpr std::string_view kStackLimitLabel = "rt_stack_limit";
+
+// The line that is being read.
+inline constexpr std::string_view kInputLineLabel = "rt_in_line";
 
 struct RoutineText {
   std::string_view label;

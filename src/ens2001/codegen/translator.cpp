@@ -1,6 +1,7 @@
 #include "ens2001/codegen/translator.h"
 
 #include "ens2001/codegen/aggregates.h"
+#include "ens2001/codegen/checks.h"
 #include "ens2001/codegen/comparison.h"
 
 namespace pasqal::ens2001 {
@@ -16,7 +17,8 @@ class Translator {
         convention_(convention),
         code_(code),
         addressing_(convention.homes(), code),
-        aggregates_(body, convention, code) {}
+        aggregates_(body, convention, code),
+        checks_(body, convention.homes(), code) {}
 
   void run() {
     code_.label_count = body_.label_count;
@@ -39,6 +41,26 @@ class Translator {
         return arithmetic(step, Opcode::Add);
       case Subtract:
         return arithmetic(step, Opcode::Sub);
+      case AddChecked:
+        return checks_.arithmetic(Opcode::Add, step.first, step.second, step.result);
+      case SubtractChecked:
+        return checks_.arithmetic(Opcode::Sub, step.first, step.second, step.result);
+      case Negate:
+        return checks_.arithmetic(Opcode::Sub, Operand::constant(0), step.first, step.result);
+      case Multiply:
+        return checks_.arithmetic(Opcode::Mul, step.first, step.second, step.result);
+      case Divide:
+        return checks_.arithmetic(Opcode::Div, step.first, step.second, step.result);
+      case Remainder:
+        return checks_.arithmetic(Opcode::Mod, step.first, step.second, step.result);
+      case And:
+      case Or:
+        addressing_.emit_binary(step.opcode == And ? Opcode::And : Opcode::Or, step.first,
+                                step.second);
+        return addressing_.store(kAccumulator, step.result);
+      case Not:
+      case LessOrEqual:
+      case GreaterOrEqual:
       case Less:
       case Greater:
       case Equal:
@@ -63,6 +85,14 @@ class Translator {
         return addressing_.store(addressing_.pointee(addressing_.value(step.first)), step.result);
       case Store:
         return store_through_pointer(step);
+      case ElementAddress:
+        checks_.find_element(step);
+        return addressing_.store(kAccumulator, step.result);
+      case LoadElement:
+        checks_.find_element(step);
+        return addressing_.store(Place::at(Register::A), step.result);
+      case CopyArray:
+        return aggregates_.copy_array(index_);
       case Argument:
         return arguments_.push_back({step.first, step.passes_address, step.addend});
       case Call:
@@ -71,6 +101,14 @@ class Translator {
         return leave(step);
       case WriteInteger:
         return code_.emit(Opcode::WrInt, addressing_.value(step.first));
+      case WriteCharacter:
+        return code_.emit(Opcode::WrChar, addressing_.value(step.first));
+      case CheckCharacter:
+        return checks_.check_character(step.first);
+      case ReadInteger:
+      case ReadCharacter:
+        code_.call(step.opcode == ReadInteger ? Routine::ReadInteger : Routine::ReadCharacter);
+        return addressing_.store(kAccumulator, step.result);
       case WriteString:
         return write_string(step.first.value);
       case WriteNewline:
@@ -173,6 +211,7 @@ class Translator {
   Code& code_;
   Addressing addressing_;
   Aggregates aggregates_;
+  Checks checks_;
   std::size_t index_ = 0;
   std::vector<Source> arguments_;  // Of the call to come.
 };
