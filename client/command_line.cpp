@@ -153,7 +153,7 @@ void define_run(CLI::App& app, Arguments& arguments) {
 
 void define_show(CLI::App& app, Arguments& arguments) {
   protocol::Request& request = arguments.invocation.request;
-  app.add_option("VIEW", request.subject, "tokens, tree, symbols, quads or asm")
+  app.add_option("VIEW", request.subject, "tokens, counts, tree, symbols, quads or asm")
       ->type_name("")
       ->required();
   add_file(app, arguments, "A source");

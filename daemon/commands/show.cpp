@@ -9,8 +9,10 @@ namespace pasqal::daemon {
 namespace {
 
 constexpr Message kUnknownView{
-    "there is no view `{0}`; the views are `tokens`, `tree`, `symbols`, `quads` and `asm`",
-    "no existe la vista `{0}`; las vistas son `tokens`, `tree`, `symbols`, `quads` y `asm`"};
+    "there is no view `{0}`; the views are `tokens`, `counts`, `tree`, `symbols`, `quads` and "
+    "`asm`",
+    "no existe la vista `{0}`; las vistas son `tokens`, `counts`, `tree`, `symbols`, `quads` y "
+    "`asm`"};
 constexpr Message kNotASource{"`show` takes a source, and `{0}` is a machine's code",
                               "`show` necesita un fuente, y `{0}` es código de una máquina"};
 

@@ -55,6 +55,7 @@ class Selection {
 std::string dump(const Json& value);
 
 std::string tokens_view(const Selection& selection);
+std::string counts_view(const Selection& selection);
 std::string tree_view(const Selection& selection);
 std::string symbols_view(const Selection& selection);
 std::string quads_view(const Selection& selection);

@@ -1,3 +1,6 @@
+#include <map>
+#include <utility>
+
 #include "base/unicode.h"
 #include "syntax/scanner.h"
 #include "views/selection.h"
@@ -39,6 +42,27 @@ std::string tokens_view(const Selection& selection) {
     }
   }
   return selection.json() ? R"({"tokens":[)" + objects + "]}\n" : align_columns(rows);
+}
+
+// How often each kind of token occurs. Keywords and symbols are counted one by one.
+std::string counts_view(const Selection& selection) {
+  const syntax::Grammar& grammar = selection.compilation().language().grammar();
+  std::map<std::pair<std::string_view, std::string_view>, std::size_t> counts;
+  for (const syntax::Token& token : syntax::scan_all(grammar, selection.source().text())) {
+    if (selection.includes(token.span)) {
+      const std::string_view kind = kind_of(grammar, token);
+      ++counts[{kind, kind == "keyword" || kind == "symbol" ? grammar.name(token.terminal) : ""}];
+    }
+  }
+  std::vector<Row> rows;
+  Json objects = Json::array();
+  for (const auto& [token, count] : counts) {
+    const auto [kind, text] = token;
+    rows.push_back({std::string(kind), std::string(text), std::to_string(count)});
+    objects.push_back(
+        {{"kind", kind}, {"text", text.empty() ? Json() : Json(text)}, {"count", count}});
+  }
+  return selection.json() ? dump({{"counts", std::move(objects)}}) + "\n" : align_columns(rows);
 }
 
 }  // namespace pasqal::views

@@ -17,7 +17,8 @@ constexpr auto kViews = std::to_array<Entry>({{"tokens", tokens_view},
                                               {"tree", tree_view},
                                               {"symbols", symbols_view},
                                               {"quads", quads_view},
-                                              {"asm", assembly_view}});
+                                              {"asm", assembly_view},
+                                              {"counts", counts_view}});
 
 }  // namespace
 

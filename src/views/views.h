@@ -9,7 +9,7 @@
 
 namespace pasqal::views {
 
-enum class View { Tokens, Tree, Symbols, Quads, Assembly };
+enum class View { Tokens, Tree, Symbols, Quads, Assembly, Counts };
 
 // By its name on the command line.
 std::optional<View> view_named(std::string_view name);
