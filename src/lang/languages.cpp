@@ -7,7 +7,9 @@
 #include "base/unicode.h"
 #include "ens2001/machine/assembly_format.h"
 #include "lang/ajs/language.h"
+#include "lang/minileng/language.h"
 #include "lang/pasqal/language.h"
+#include "pcode/pmachine/code_format.h"
 
 namespace pasqal {
 namespace {
@@ -24,6 +26,7 @@ const Entry* find_by(std::span<const Entry* const> entries,
 std::span<const Language* const> languages() {
   static const std::array kLanguages{
       &lang::pasqal::language(),
+      &lang::minileng::language(),
       &lang::ajs::language(),
   };
   return kLanguages;
@@ -32,6 +35,7 @@ std::span<const Language* const> languages() {
 std::span<const MachineFormat* const> machine_formats() {
   static const std::array kFormats{
       &ens2001::assembly_format(),
+      &pmachine::code_format(),
   };
   return kFormats;
 }

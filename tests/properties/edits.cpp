@@ -113,6 +113,26 @@ TokenMistake change_one_token(const std::string& text, const PlainParse& parse, 
   }
 }
 
+Edit rewrite(std::string_view from, const std::vector<std::string>& to) {
+  return [from, to](const std::string& text, const PlainParse& parse, Random& random) {
+    std::vector<Span> matches;
+    std::vector<std::string_view> names{"unused"};
+    for (const Node& token : parse.tokens) {
+      if (token.span.in(text) == from) {
+        matches.push_back(token.span);
+      } else if (token.type == "identifier") {
+        names.push_back(token.span.in(text));
+      }
+    }
+    if (matches.empty()) {
+      return text;
+    }
+    const std::string_view name = random.one_in(3) ? names.front() : random.pick(names);
+    const std::string replacement = fmt::format(fmt::runtime(random.pick(to)), name);
+    return replaced(text, random.pick(matches), replacement);
+  };
+}
+
 std::vector<Edit> edits_for(const Subject& subject) {
   const Edit one_token = [](const std::string& text, const PlainParse& parse, Random& random) {
     return change_one_token(text, parse, random).text;

@@ -22,6 +22,9 @@ struct TokenMistake {
 // Deletes, inserts or replaces one token. A new one is of any type in `parse`, with equal odds.
 TokenMistake change_one_token(const std::string& text, const PlainParse& parse, Random& random);
 
+// Replaces one token that reads `from`. In `to`, `{0}` stands for some name of the program.
+Edit rewrite(std::string_view from, const std::vector<std::string>& to);
+
 // The subject's own edits, and those that need nothing but a syntax tree.
 std::vector<Edit> edits_for(const Subject& subject);
 

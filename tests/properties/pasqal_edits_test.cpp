@@ -1,4 +1,3 @@
-#include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include <algorithm>
@@ -20,27 +19,6 @@ bool is_reserved(std::string_view word) {
       " and begin boolean const do else end false for function if in integer of or procedure"
       " program record repeat set then to true type until var write writeln ";
   return kReserved.find(" " + lower_case(word) + " ") != std::string_view::npos;
-}
-
-// Replaces one token that reads `from`. In `to`, `{0}` stands for some name of the program.
-Edit rewrite(std::string_view from, const std::vector<std::string>& to) {
-  return [from, to](const std::string& text, const PlainParse& parse, Random& random) {
-    std::vector<Span> matches;
-    std::vector<std::string_view> names{"unused"};
-    for (const Node& token : parse.tokens) {
-      if (token.span.in(text) == from) {
-        matches.push_back(token.span);
-      } else if (token.type == "identifier") {
-        names.push_back(token.span.in(text));
-      }
-    }
-    if (matches.empty()) {
-      return text;
-    }
-    const std::string_view name = random.one_in(3) ? names.front() : random.pick(names);
-    const std::string replacement = fmt::format(fmt::runtime(random.pick(to)), name);
-    return replaced(text, random.pick(matches), replacement);
-  };
 }
 
 std::vector<Edit> declaration_edits() {

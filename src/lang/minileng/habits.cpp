@@ -1,0 +1,133 @@
+#include "lang/minileng/habits.h"
+
+#include <array>
+#include <optional>
+
+#include "lang/minileng/syntax_messages.h"
+#include "syntax/foreign_habits.h"
+#include "syntax/messages.h"
+
+namespace pasqal::lang::minileng {
+namespace {
+
+using syntax::ErrorSite;
+using Repairs = std::vector<syntax::Repair>;
+
+constexpr std::string_view kTypes = "entero caracter booleano";
+
+// From Spanish pseudocode, Pascal and C.
+constexpr auto kSpellings = std::to_array<syntax::ForeignSpelling>({
+    {"entonces", "ent"},
+    {"then", "ent"},
+    {"if", "si"},
+    {"sino", "si_no"},
+    {"si no", "si_no"},
+    {"else", "si_no"},
+    {"finsi", "fsi"},
+    {"fin_si", "fsi"},
+    {"fin si", "fsi"},
+    {"mientras", "mq"},
+    {"mientras que", "mq"},
+    {"mientras_que", "mq"},
+    {"while", "mq"},
+    {"finmientras", "fmq"},
+    {"fin_mientras", "fmq"},
+    {"fin mientras", "fmq"},
+    {"finmq", "fmq"},
+    {"fin mq", "fmq"},
+    {"inicio", "principio"},
+    {"begin", "principio"},
+    {"end", "fin"},
+    {"program", "programa"},
+    {"procedure", "accion"},
+    {"procedimiento", "accion"},
+    {"int", "entero"},
+    {"integer", "entero"},
+    {"char", "caracter"},
+    {"bool", "booleano"},
+    {"boolean", "booleano"},
+    {"==", "="},
+    {"=<", "<="},
+    {"=>", ">="},
+});
+
+bool starts_statement(const ErrorSite& site, std::size_t index) {
+  return site.state_before(index).expects(site.grammar().terminal("leer"));
+}
+
+// `while (a > 0)` reads as a call, so its error shows only after the parenthesis.
+void foreign_keyword_as_call(const ErrorSite& site, Repairs& repairs) {
+  if (!site.is(site.error() - 1, ")")) {
+    return;
+  }
+  const std::optional<std::size_t> open = site.find_open_bracket(site.error() - 1);
+  if (!open || !site.is_word(*open - 1, "if while mientras")) {
+    return;
+  }
+  const std::size_t word = *open - 1;
+  const Span span = site.token(word).span;
+  const std::string meant = site.is_word(word, "if") ? "si" : "mq";
+  const Fix fix{{messages::kWriteInstead, {meant}}, {{span, meant}}};
+  const Diagnostic error{&messages::kForeignSpelling, span, {site.text(word), meant}, {}, fix};
+  repairs.push_back({{site.replace(word, *open, meant)}, error, true});
+}
+
+void statement_mistakes(const ErrorSite& site, Repairs& repairs) {
+  const std::size_t at = site.error();
+  const Span span = site.token(at).span;
+  if (site.is(at, "=") && site.expects(":=")) {
+    const Fix fix{{messages::kWriteInstead, {":="}}, {{span, ":="}}};
+    const Diagnostic error{&messages::kEqualsForAssignment, span, {}, {}, fix};
+    repairs.push_back({{site.replace(at, at + 1, ":=")}, error, true});
+  }
+  if (site.is(at, "fin fsi si_no fmq") && starts_statement(site, at)) {
+    const Diagnostic error{&kEmptyBlock, site.after(at - 1), {site.text(at)}};
+    repairs.push_back({{site.insert(at, "escribir ( string ) ;")}, error, true});
+  }
+  const bool operator_follows = site.is(at - 1, "string") && site.is(at, "+ - = <> < <= > >=");
+  if (operator_follows || (site.is(at, "string") && site.expects("character"))) {
+    const std::size_t string = operator_follows ? at - 1 : at;
+    syntax::Repair repair{{site.replace(string, string + 1, "character")},
+                          Diagnostic{&kStringAsOperand, site.token(string).span}};
+    if (operator_follows && site.is(at + 1, "string")) {
+      repair.edits.push_back(site.replace(at + 1, at + 2, "character"));
+    }
+    repairs.push_back(std::move(repair));
+  }
+}
+
+void declaration_mistakes(const ErrorSite& site, Repairs& repairs) {
+  const std::size_t at = site.error();
+  const Span span = site.token(at).span;
+  if (site.is(at, kTypes) && site.is(at + 1, "identifier")) {
+    const std::optional<std::size_t> end = site.find_level(at, ";");
+    if (site.expects("val")) {
+      repairs.push_back({{site.insert(at, "val")}, Diagnostic{&kMissingMode, span}});
+    } else if (site.is(at - 1, ",") && site.find_level(at, ")")) {
+      repairs.push_back({{site.replace(at - 1, at, "; val")}, Diagnostic{&kMissingMode, span}});
+    } else if (end && site.starts_line(at) && (site.expects("accion") || site.expects("leer"))) {
+      const Diagnostic error{&kLateDeclaration, site.span(at, *end)};
+      repairs.push_back({{site.replace(at, *end + 1, "")}, error});
+    }
+  }
+  const std::optional<std::size_t> open = site.find_open_bracket(at);
+  const std::optional<std::size_t> close = site.find_level(at, "]");
+  if (open && close && site.is(*open, "[") && *close > *open + 1 &&
+      !site.state_before(*open + 1).expects(site.grammar().identifier())) {
+    const Diagnostic error{&kLengthNotLiteral, site.span(*open + 1, *close - 1)};
+    repairs.push_back({{site.replace(*open + 1, *close, "number")}, error});
+  }
+}
+
+}  // namespace
+
+std::vector<syntax::Repair> habitual_mistakes(const ErrorSite& site) {
+  Repairs repairs;
+  syntax::add_foreign_spellings(site, kSpellings, repairs);
+  foreign_keyword_as_call(site, repairs);
+  statement_mistakes(site, repairs);
+  declaration_mistakes(site, repairs);
+  return repairs;
+}
+
+}  // namespace pasqal::lang::minileng

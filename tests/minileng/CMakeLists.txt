@@ -1,0 +1,1 @@
+pasqal_test(minileng_tests pasqal_cold_comparison pasqal_views)

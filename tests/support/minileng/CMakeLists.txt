@@ -1,0 +1,1 @@
+pasqal_library(pasqal_minileng_generator pasqal_test_support)
