@@ -51,6 +51,14 @@ void Console::hold_interrupts() {
   mask_interrupts(SIG_BLOCK);
 }
 
+void Console::wait_for_enter() {
+  sync();
+  char typed = 0;
+  do {
+    wait_for_input();
+  } while (!was_interrupted && read(STDIN_FILENO, &typed, 1) == 1 && typed != '\n');
+}
+
 const std::atomic<bool>& Console::interrupted() const {
   return was_interrupted;
 }

@@ -17,6 +17,9 @@ class Console : public std::streambuf {
   // Call before any other thread starts, so that the signal can only reach the program's.
   static void hold_interrupts();
 
+  // Takes a line from the terminal, and leaves alone what the program has yet to read.
+  void wait_for_enter();
+
   const std::atomic<bool>& interrupted() const;
   // The `errno` of the write that failed, or 0.
   int write_error() const { return write_error_; }

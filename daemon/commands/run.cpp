@@ -71,6 +71,9 @@ class Run {
       context.trace = &std::clog;
       output.tie(&std::clog);
       input.tie(&std::clog);
+      if (isatty(STDIN_FILENO) == 1) {
+        context.wait_for_key = [&] { console.wait_for_enter(); };
+      }
     }
     context.warn = [&](const Diagnostic& warning) {
       output.flush();

@@ -19,6 +19,8 @@ struct RunContext {
   std::optional<std::uint64_t> max_steps = {};
   const std::atomic<bool>* interrupted = nullptr;  // Set on Ctrl-C.
   std::function<void(const Diagnostic&)> warn = {};
+  // For a trace that goes step by step. Empty unless somebody is at the keyboard.
+  std::function<void()> wait_for_key = {};
 };
 
 // Spans point into the file that was asked to run.

@@ -11,6 +11,9 @@
 namespace pasqal::views {
 namespace {
 
+constexpr Message kNoQuads{"this language has no quadruples; `show asm` lists its code\n",
+                           "este lenguaje no tiene cuádruplos; `show asm` muestra su código\n"};
+
 std::uint32_t line_of(const Selection& selection, const ir::Scope& scope, const ir::Quad& quad) {
   return selection.source().line_of(scope.text_offset + quad.span.begin);
 }
@@ -50,7 +53,11 @@ std::string quads_view(const Selection& selection) {
   Compilation& compilation = selection.compilation();
   Json scopes = Json::array();
   std::string text;
-  for (const ir::Scope& scope : compilation.target().optimised(compilation.program()).scopes) {
+  const ir::Program program = compilation.target().optimised(compilation.program());
+  if (program.scopes.empty()) {
+    text = Phrase(kNoQuads).in(selection.locale());
+  }
+  for (const ir::Scope& scope : program.scopes) {
     if (!selection.includes(scope.procedure->name)) {
       continue;
     }
