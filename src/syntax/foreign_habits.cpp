@@ -5,12 +5,14 @@
 
 #include "base/unicode.h"
 #include "syntax/messages.h"
+#include "syntax/repair_candidates.h"
 
 namespace pasqal::syntax {
 namespace {
 
 // How far to look for the end of a comment that is wrong anyway.
 constexpr std::size_t kLongestSlashComment = 8192;
+constexpr int kMisspeltKeyword = 7;
 
 Fix write_instead(Span span, std::string_view text) {
   return {{messages::kWriteInstead, {text}}, {{span, std::string(text)}}};
@@ -31,6 +33,18 @@ void add_foreign_spellings(const ErrorSite& site, std::span<const ForeignSpellin
           repairs.push_back({{site.replace(first, last + 1, meant)}, std::move(diagnostic), true});
         }
       }
+    }
+  }
+}
+
+void add_misspelt_keywords(const ErrorSite& site, std::vector<Repair>& repairs) {
+  const std::size_t word = site.error() - 1;
+  if (site.error() == site.earliest() || site.token(word).terminal != site.grammar().identifier()) {
+    return;
+  }
+  for (const Terminal terminal : site.state_before(word).expected()) {
+    if (site.grammar().is_keyword(terminal) && resembles(site, word, terminal)) {
+      repairs.push_back({.edits = {{word, 1, {terminal}}}, .cost = kMisspeltKeyword});
     }
   }
 }

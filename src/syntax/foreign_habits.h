@@ -40,6 +40,10 @@ struct ForeignSpelling {
 void add_foreign_spellings(const ErrorSite& site, std::span<const ForeignSpelling> spellings,
                            std::vector<Repair>& repairs);
 
+// Where a statement may start with a name, a misspelt keyword only shows at the next token. This
+// makes it a likelier story than a token missing there.
+void add_misspelt_keywords(const ErrorSite& site, std::vector<Repair>& repairs);
+
 // Takes a `//` or `/* */` comment, if one is next, for a language whose own start with `mark`.
 std::optional<Token> take_slash_comment(Scanner& scanner, std::string_view mark);
 
