@@ -7,8 +7,11 @@
 #include "base/unicode.h"
 #include "ens2001/machine/assembly_format.h"
 #include "lang/ajs/language.h"
+#include "lang/calc/language.h"
 #include "lang/minileng/language.h"
 #include "lang/pasqal/language.h"
+#include "lang/yisiel/language.h"
+#include "pcode/calc/bytecode_format.h"
 #include "pcode/pmachine/code_format.h"
 
 namespace pasqal {
@@ -25,9 +28,8 @@ const Entry* find_by(std::span<const Entry* const> entries,
 
 std::span<const Language* const> languages() {
   static const std::array kLanguages{
-      &lang::pasqal::language(),
-      &lang::minileng::language(),
-      &lang::ajs::language(),
+      &lang::pasqal::language(), &lang::minileng::language(), &lang::yisiel::language(),
+      &lang::calc::language(),   &lang::ajs::language(),
   };
   return kLanguages;
 }
@@ -36,6 +38,7 @@ std::span<const MachineFormat* const> machine_formats() {
   static const std::array kFormats{
       &ens2001::assembly_format(),
       &pmachine::code_format(),
+      &pcode::calc::bytecode_format(),
   };
   return kFormats;
 }

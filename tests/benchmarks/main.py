@@ -12,11 +12,13 @@ from checking import errors, growth
 from compile_speed import floor, scaling, speed
 from daemon_load import classroom, memory
 from generated_code import code, simulator
+from interpreting import interpreter
 from report import Report
 from workbench import Workbench
 
 SECTIONS = {each.__name__: each
-            for each in (speed, floor, scaling, growth, errors, memory, classroom, code, simulator)}
+            for each in (speed, floor, scaling, growth, errors, memory, classroom, code, simulator,
+                         interpreter)}
 
 
 def main(build: str, *names: str) -> int:

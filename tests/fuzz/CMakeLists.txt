@@ -13,4 +13,5 @@ endfunction()
 
 pasqal_fuzzer(compile_fuzzer pasqal_cold_comparison)
 pasqal_fuzzer(assembler_fuzzer pasqal_languages)
+pasqal_fuzzer(bytecode_fuzzer pasqal_calc_machine)
 pasqal_fuzzer(protocol_fuzzer pasqal_protocol)

@@ -1,0 +1,2 @@
+pasqal_grammar(pasqal_grammar_calc ${CMAKE_CURRENT_SOURCE_DIR}/grammar)
+pasqal_library(pasqal_lang_calc pasqal_engine pasqal_calc_machine pasqal_grammar_calc)

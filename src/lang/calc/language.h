@@ -1,0 +1,9 @@
+#pragma once
+
+#include "engine/language.h"
+
+namespace pasqal::lang::calc {
+
+const Language& language();
+
+}  // namespace pasqal::lang::calc

@@ -1,0 +1,2 @@
+pasqal_grammar(pasqal_grammar_yisiel ${CMAKE_CURRENT_SOURCE_DIR}/grammar)
+pasqal_library(pasqal_lang_yisiel pasqal_engine pasqal_interpreter pasqal_grammar_yisiel)

@@ -1,0 +1,144 @@
+#include "lang/yisiel/habits.h"
+
+#include <array>
+#include <optional>
+#include <utility>
+
+#include "lang/yisiel/messages.h"
+#include "syntax/foreign_habits.h"
+#include "syntax/messages.h"
+
+namespace pasqal::lang::yisiel {
+namespace {
+
+using syntax::ErrorSite;
+using Repairs = std::vector<syntax::Repair>;
+
+constexpr std::string_view kComparisons = "< <= > >= = !=";
+constexpr std::size_t kLongestCommand = 500;
+// One slip of the hand is a likelier story than a repair of this cost.
+constexpr int kAfterSmallRepairs = 13;
+
+constexpr auto kForeignSpellings = std::to_array<syntax::ForeignSpelling>({
+    {"=", "<-"},          {":=", "<-"},          {"==", "="},     {"<>", "!="},
+    {"=<", "<="},         {"=>", ">="},          {"=>", "->"},    {"then", "->"},
+    {"[]", "|"},          {"else", "true"},      {"and", "&&"},   {"or", "||"},
+    {"not", "~"},         {"div", "/"},          {"mod", "%"},    {"int", "value"},
+    {"integer", "value"}, {"procedure", "proc"}, {"while", "do"}, {"print", "show"},
+});
+
+int change_of_depth(const ErrorSite& site, std::size_t index) {
+  return static_cast<int>(site.is(index, "if do begin")) -
+         static_cast<int>(site.is(index, "fi od end"));
+}
+
+// The `->` of the guarded command that ends at the error.
+std::optional<std::size_t> arrow_before(const ErrorSite& site) {
+  int depth = 0;
+  for (std::size_t index = site.error(); index > site.earliest(); --index) {
+    depth -= change_of_depth(site, index - 1);
+    if (depth == 0 && site.is(index - 1, "->")) {
+      return index - 1;
+    }
+  }
+  return std::nullopt;
+}
+
+// The `|`, `fi` or `od` after the instructions that follow the error.
+std::optional<std::size_t> end_of_command(const ErrorSite& site) {
+  int depth = 0;
+  for (std::size_t index = site.error(); index < site.error() + kLongestCommand; ++index) {
+    if (depth == 0 && site.is(index, "| fi od -> end")) {
+      return site.is(index, "-> end") ? std::nullopt : std::optional(index);
+    }
+    depth += change_of_depth(site, index);
+  }
+  return std::nullopt;
+}
+
+void command_without_block(const ErrorSite& site, Repairs& repairs) {
+  const std::size_t at = site.error();
+  Diagnostic error{&kCommandNeedsBlock, site.token(at).span};
+  repairs.push_back({{site.replace(at, at + 1, "| true ->")}, error, false, kAfterSmallRepairs});
+  const std::optional<std::size_t> arrow = arrow_before(site);
+  const std::optional<std::size_t> end = end_of_command(site);
+  if (arrow && end) {
+    error.fix =
+        Fix{kAddBlock, {{site.before(*arrow + 1), "begin "}, {site.after(*end - 1), " end"}}};
+    repairs.push_back(
+        {{site.insert(*arrow + 1, "begin"), site.insert(*end, "end")}, error, true, 1});
+  }
+}
+
+void semicolons(const ErrorSite& site, Repairs& repairs) {
+  const std::size_t at = site.is(site.error(), ";") ? site.error() : site.error() - 1;
+  if (!site.is(at, ";")) {
+    return;
+  }
+  const Span span = site.token(at).span;
+  if (site.is(at + 1, "end fi od | var proc main")) {
+    const Fix fix{{messages::kRemove, {";"}}, {{span, ""}}};
+    const Diagnostic error{&kTrailingSemicolon, span, {site.text(at + 1)}, {}, fix};
+    repairs.push_back({{site.replace(at, at + 1, "")}, error, true});
+  } else if (site.expects("|")) {
+    command_without_block(site, repairs);
+  }
+}
+
+void misplaced_declaration(const ErrorSite& site, Repairs& repairs) {
+  const std::size_t at = site.error();
+  const std::optional<std::size_t> type = site.find_after(at, "value number");
+  if (!site.is(at, "var") || !type || site.find_after(at, ":").value_or(*type) >= *type) {
+    return;
+  }
+  const Diagnostic error{&kMisplacedDeclaration, site.span(at, *type)};
+  repairs.push_back({{site.replace(at, *type + 1, "")}, error});
+  repairs.push_back({{site.replace(at, *type + 1, "skip")}, error});
+}
+
+// A comparison where none can be: after another, or outside a guard.
+void misplaced_comparison(const ErrorSite& site, Repairs& repairs) {
+  const std::size_t at = site.error();
+  const bool in_guard = site.expects("&&");
+  const std::optional<std::size_t> end =
+      site.find_level(at, in_guard ? "-> ) && ||" : "-> ) ] , ; | end fi od proc main");
+  if (end && *end > at + 1 && (in_guard || site.expects("+"))) {
+    const Diagnostic error{
+        in_guard ? &kChainedComparison : &kConditionAsValue, site.token(at).span, {site.text(at)}};
+    repairs.push_back({{site.replace(at, *end, "")}, error, false, kAfterSmallRepairs});
+  }
+}
+
+void mixed_types(const ErrorSite& site, Repairs& repairs) {
+  const std::size_t at = site.error();
+  const Span span = site.token(at).span;
+  if (site.is(at, kComparisons)) {
+    misplaced_comparison(site, repairs);
+  } else if (site.is(at, "true false ~") && site.expects("$")) {
+    repairs.push_back({{site.replace(at, at + 1, site.is(at, "~") ? "-" : "number")},
+                       Diagnostic{&kConditionAsValue, span, {site.text(at)}}});
+  } else if (site.is(at, "-> && ||") && site.expects("!=")) {
+    repairs.push_back({{site.insert(at, "!= number")},
+                       Diagnostic{&kIntegerAsGuard, site.token(at - 1).span},
+                       false,
+                       kAfterSmallRepairs});
+  } else if (site.is(at, "<-") && site.expects("<")) {
+    const Fix fix{{messages::kWriteInstead, {"< -"}}, {{span, "< -"}}};
+    repairs.push_back(
+        {{site.replace(at, at + 1, "< -")}, Diagnostic{&kArrowInGuard, span, {}, {}, fix}, true});
+  }
+}
+
+}  // namespace
+
+std::vector<syntax::Repair> habits_at(const ErrorSite& site) {
+  Repairs repairs;
+  syntax::add_foreign_spellings(site, kForeignSpellings, repairs);
+  syntax::add_misspelt_keywords(site, repairs);
+  semicolons(site, repairs);
+  misplaced_declaration(site, repairs);
+  mixed_types(site, repairs);
+  return repairs;
+}
+
+}  // namespace pasqal::lang::yisiel

@@ -1,0 +1,1 @@
+pasqal_library(pasqal_calc_machine pasqal_engine)

@@ -1,0 +1,1 @@
+pasqal_test(calc_tests pasqal_cold_comparison)

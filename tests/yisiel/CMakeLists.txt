@@ -1,0 +1,1 @@
+pasqal_test(yisiel_tests pasqal_cold_comparison)
