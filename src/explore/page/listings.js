@@ -77,7 +77,12 @@ function quadsPane(level) {
   for (const { name, quads } of levels[level].quads.scopes) {
     if (rows.length > 0) rows.push({ line: null, content: [] });
     rows.push({ line: null, content: [name], classes: "heading" });
-    for (const quad of quads) rows.push({ line: quad.line, content: quadCells(quad) });
+    for (const [index, quad] of quads.entries()) {
+      // A label belongs with what it labels.
+      let labelled = index;
+      while (quads[labelled].op === "label" && labelled + 1 < quads.length) labelled++;
+      rows.push({ line: quads[labelled].line, content: quadCells(quad) });
+    }
     count += quads.length;
   }
   return new Pane("quads", heading(say("Quadruples"), levelDetail(level, counted(count))), rows);
