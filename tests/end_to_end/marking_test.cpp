@@ -89,6 +89,13 @@ TEST_F(Marking, OurOwnStaleOutputIsPassedOver) {
   EXPECT_EQ(statuses(), (Statuses{{"a.p", "passed"}}));
 }
 
+TEST_F(Marking, TheOutFileOfABuildIsNoExpectedOutput) {
+  write("a.ajs", "let x = 1;\n");
+  ASSERT_EQ(pasqal({"build"}).exit, 0);
+  ASSERT_TRUE(has("a.out"));
+  EXPECT_THAT(statuses(), IsEmpty());
+}
+
 TEST_F(Marking, MarksAStudentsCompilerAndWhatItLeftOut) {
   for (const std::string stem : {"a", "b"}) {
     write("ana/" + stem + ".p", printing(1));
