@@ -52,8 +52,7 @@ Locale choose_locale(int argc, const char* const* argv) {
       chosen = argument.substr(argument.find('=') + 1);
     }
   }
-  const std::string_view tongue = chosen.substr(0, chosen.find_first_of("_.@-"));
-  return tongue == "es" ? Locale::Spanish : Locale::English;
+  return locale_named(chosen);
 }
 
 bool use_colour(const std::string& choice, int descriptor) {
@@ -192,6 +191,10 @@ void define_watch(CLI::App& app, Arguments& arguments) {
   add_count(app, "--idle-exit", watch.idle_seconds, "End after this many idle seconds; 0 is never");
 }
 
+void define_lsp(CLI::App& app, Arguments& /*arguments*/) {
+  app.add_flag("--stdio")->description("Changes nothing; some editors pass it");
+}
+
 void define_daemon_command(CLI::App& app, Arguments& arguments) {
   app.add_option("PATH", arguments.path, "Anything that it watches; by default, this folder")
       ->type_name("");
@@ -204,7 +207,7 @@ struct CommandDefinition {
   void (*define)(CLI::App&, Arguments&);
 };
 
-constexpr std::array<CommandDefinition, 10> kCommands{{
+constexpr std::array<CommandDefinition, 11> kCommands{{
     {Command::Build, "build", "Bring outputs up to date", define_build},
     {Command::Check, "check", "Report mistakes, and write nothing", define_check},
     {Command::Run, "run", "Run a program", define_run},
@@ -215,6 +218,7 @@ constexpr std::array<CommandDefinition, 10> kCommands{{
     {Command::Watch, "watch", "Compile every source in a folder on each save", define_watch},
     {Command::Status, "status", "Tell what the watching daemon holds", define_daemon_command},
     {Command::Stop, "stop", "End the watching daemon", define_daemon_command},
+    {Command::Lsp, "lsp", "Serve an editor on standard input and output", define_lsp},
 }};
 
 const CommandDefinition* command_named(std::string_view name) {
@@ -258,6 +262,10 @@ Invocation settle(Arguments arguments, Command command) {
 }
 
 }  // namespace
+
+Locale locale_named(std::string_view name) {
+  return name.substr(0, name.find_first_of("_.@-")) == "es" ? Locale::Spanish : Locale::English;
+}
 
 std::variant<Invocation, protocol::Answer> parse_command_line(const std::string& program, int argc,
                                                               const char* const* argv) {

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <variant>
 #include <vector>
 
@@ -40,6 +41,9 @@ struct Invocation {
   TestSettings test = {};
   WatchSettings watch = {};
 };
+
+// By a name such as `es_ES.UTF-8` or `es-419`.
+Locale locale_named(std::string_view name);
 
 // Help, the version and a mistake in the arguments are answered on the spot.
 std::variant<Invocation, protocol::Answer> parse_command_line(const std::string& program, int argc,

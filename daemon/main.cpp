@@ -14,6 +14,7 @@
 #include "client/terminal.h"
 #include "daemon/commands/commands.h"
 #include "daemon/commands/console.h"
+#include "daemon/lsp/language_server.h"
 #include "daemon/server/start.h"
 #include "daemon/support/failure.h"
 #include "daemon/support/memory.h"
@@ -65,6 +66,8 @@ Answer perform(const Invocation& invocation, Compilations& compilations) {
     switch (request.command) {
       case Command::Watch:
         return start_watching(invocation);
+      case Command::Lsp:
+        return lsp::serve_editor(invocation);
       case Command::Status:
       case Command::Stop:
         return client::ask_daemon(invocation).value();

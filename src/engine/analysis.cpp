@@ -50,7 +50,7 @@ class Analyser {
       analysis_.scopes.push_back({unit.name, parent, place({0, unit.size}, offset)});
     }
     for (const Unit::Definition& definition : unit.definitions) {
-      add(definition.symbol, place(definition.span, offset));
+      add(definition.symbol, place(definition.span, offset), unit.role == Role::Forward);
       if (definition.block.size() > 0) {
         analysis_.definitions.back().block = place(definition.block, offset);
       }
@@ -69,10 +69,10 @@ class Analyser {
     }
   }
 
-  void add(const SymbolPtr& symbol, Span span) {
+  void add(const SymbolPtr& symbol, Span span, bool is_forward) {
     const std::size_t index = analysis_.definitions.size();
     const std::int32_t scope = open_[symbol->level];
-    analysis_.definitions.push_back({symbol, span, scope});
+    analysis_.definitions.push_back({symbol, span, scope, is_forward});
     const bool is_first = analysis_.by_identity.try_emplace(symbol->identity.value(), index).second;
     if (is_first && symbol->kind != Symbol::Kind::Field) {
       analysis_.scopes[scope].definitions.push_back(index);

@@ -27,7 +27,8 @@ struct Analysis {
     SymbolPtr symbol;
     Span span;
     std::int32_t scope;
-    Span block = {};  // As in `Unit::Definition`.
+    bool is_forward = false;  // The name may be used before this place.
+    Span block = {};          // As in `Unit::Definition`.
 
     bool ends_out_of(std::uint32_t offset) const {
       return block.size() > 0 && !block.contains({offset, offset});

@@ -14,7 +14,7 @@ namespace pasqal::protocol {
 enum class ExitCode { Success = 0, SourceErrors = 1, Trouble = 2, ProgramFailed = 3 };
 
 // `Watch` stays last: the wire takes it for the highest.
-enum class Command { Build, Check, Show, Status, Stop, Run, Explain, Explore, Test, Watch };
+enum class Command { Build, Check, Show, Status, Stop, Run, Explain, Explore, Test, Lsp, Watch };
 
 // A command line, with all that its answer depends on apart from the files themselves.
 struct Request {
