@@ -63,6 +63,12 @@ TEST(Syntax, FixesTranslateForeignKeywords) {
       HasSubstr("mq (n < 3)\nsi n = 1 ent\nb := n = 2;\nsi_no\nn := n + 1;\nfsi\nn := 0;\nfmq"));
 }
 
+TEST(Syntax, ForeignClosersInARowAreMendedTogether) {
+  const Checked checked = with("mq b\nsi b ent\nn := 1;\nfinsi\nfinmientras");
+  EXPECT_THAT(checked.errors(), ElementsAre("7:foreign-spelling"));
+  EXPECT_THAT(checked.fixed(), HasSubstr("n := 1;\nfsi\nfmq\nfin"));
+}
+
 TEST(Semantic, MissingParenthesesAreOneMistake) {
   const Checked checked = with("b := n > 0 and n < 9 or c = \"a\" and b;");
   EXPECT_THAT(checked.errors(), ElementsAre("4:comparison-binds-loosely"));

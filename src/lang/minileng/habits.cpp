@@ -14,6 +14,7 @@ using syntax::ErrorSite;
 using Repairs = std::vector<syntax::Repair>;
 
 constexpr std::string_view kTypes = "entero caracter booleano";
+constexpr std::string_view kForeignClosers = "finsi fin_si finmq finmientras fin_mientras";
 
 // From Spanish pseudocode, Pascal and C.
 constexpr auto kSpellings = std::to_array<syntax::ForeignSpelling>({
@@ -72,6 +73,27 @@ void foreign_keyword_as_call(const ErrorSite& site, Repairs& repairs) {
   repairs.push_back({{site.replace(word, *open, meant)}, error, true});
 }
 
+// In `finsi finmientras` the first word reads as a call and the second as another, so mending one
+// at a time would lose to inserting `;`.
+void foreign_closers(const ErrorSite& site, Repairs& repairs) {
+  if (repairs.empty()) {
+    return;
+  }
+  syntax::Repair run = repairs.front();
+  if (!run.diagnostic || !run.diagnostic->fix) {
+    return;
+  }
+  Fix& fix = *run.diagnostic->fix;
+  for (std::size_t at = run.edits.back().end(); site.is_word(at, kForeignClosers); ++at) {
+    const std::string meant = site.is_word(at, "finsi fin_si") ? "fsi" : "fmq";
+    run.edits.push_back(site.replace(at, at + 1, meant));
+    fix.edits.push_back({site.token(at).span, meant});
+  }
+  if (run.edits.size() > 1) {
+    repairs.push_back(std::move(run));
+  }
+}
+
 void statement_mistakes(const ErrorSite& site, Repairs& repairs) {
   const std::size_t at = site.error();
   const Span span = site.token(at).span;
@@ -124,6 +146,7 @@ void declaration_mistakes(const ErrorSite& site, Repairs& repairs) {
 std::vector<syntax::Repair> habitual_mistakes(const ErrorSite& site) {
   Repairs repairs;
   syntax::add_foreign_spellings(site, kSpellings, repairs);
+  foreign_closers(site, repairs);
   foreign_keyword_as_call(site, repairs);
   statement_mistakes(site, repairs);
   declaration_mistakes(site, repairs);
