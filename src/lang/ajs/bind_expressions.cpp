@@ -128,18 +128,19 @@ void Binder::unary(const Node& node) {
 void Binder::object(const Node& node) {
   Step step{.action = Action::Object, .span = node.span(), .first_key = key_count()};
   std::unordered_set<std::string_view> seen;
+  // The gaps between the values, less the blanks around a mended one.
   std::uint32_t after_value = node.span().begin;
   for (const Node* property : node.all(Field::Property)) {
     const Span value = property->child(Field::Value).span();
     add_key(property->child(Field::Key));
     const Key& key = code_.keys.back();
-    if (checker_.is_damaged({after_value, value.begin})) {
+    if (checker_.is_damaged({after_value, value.begin - 1})) {
       step.is_faulty = true;
     } else if (!seen.insert(key.text).second) {
       checker_.report({&kDuplicateKey, key.span, {excerpt(key.text)}});
       step.is_faulty = true;
     }
-    after_value = value.end;
+    after_value = value.end + 1;
     ++step.count;
   }
   step.is_faulty = step.is_faulty || checker_.is_damaged({after_value, node.span().end});

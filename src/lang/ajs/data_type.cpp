@@ -22,7 +22,7 @@ std::shared_ptr<DataType> with_properties(std::string name,
 }
 
 DataTypePtr make_basic_type(Tag tag) {
-  const auto type = with_properties(std::string(tag_name(tag)), {});
+  auto type = with_properties(std::string(tag_name(tag)), {});
   type->tag = tag;
   type->shown = tag == Tag::Unknown ? unknown_type() : make_type({Type::Shape::Scalar, type->name});
   type->fingerprint = type->identity;
@@ -42,18 +42,18 @@ const DataType::Property* DataType::find(std::uint64_t hash) const {
 }
 
 const DataTypePtr& basic_type(Tag tag) {
-  static const std::vector<DataTypePtr> kTypes = [] {
+  static const std::vector<DataTypePtr> kByTag = [] {
     std::vector<DataTypePtr> types;
     for (int each = 0; each <= static_cast<int>(Tag::Unknown); ++each) {
       types.push_back(make_basic_type(static_cast<Tag>(each)));
     }
     return types;
   }();
-  return kTypes[static_cast<std::size_t>(tag)];
+  return kByTag[static_cast<std::size_t>(tag)];
 }
 
 DataTypePtr make_object_type(std::string name, std::vector<DataType::Property> properties) {
-  const auto type = with_properties(std::move(name), std::move(properties));
+  auto type = with_properties(std::move(name), std::move(properties));
   Type shown{Type::Shape::Record, type->name};
   for (const DataType::Property& property : type->properties) {
     type->identity.add(property.type->identity);
@@ -74,7 +74,7 @@ DataTypePtr make_shape(std::vector<DataType::Property> keys) {
   for (const DataType::Property& each : keys) {
     name += (name.empty() ? "{ " : ", ") + key_text(each.key);
   }
-  const auto shape = with_properties(name + " }", std::move(keys));
+  auto shape = with_properties(name + " }", std::move(keys));
   shape->is_shape = true;
   return shape;
 }

@@ -77,6 +77,12 @@ constexpr auto kSyntaxExplanations = std::to_array<Explanation>({
      "if (n > 0) n = 0;\n",
      "let n = 1;\n"
      "if (n > 0) { n = 0; }\n"},
+    {&kBareCondition,
+     "let n = 1;\n"
+     "if n > 0 { n = 0; }\n",
+     "let n = 1;\n"
+     "if (n > 0) { n = 0; }\n"},
+    {&kBareBlock, "{ let n = 1; }\n", "let n = 1;\n"},
     {&kMissingReturn,
      "function twice(n: int): int {\n"
      "  n = n * 2;\n"

@@ -15,10 +15,11 @@ constexpr std::size_t kLongestConstruct = 2000;  // In tokens.
 // For a repair that a slip of one token would explain as well.
 constexpr int kAfterSlips = 16;
 
-// The `closer` that matches the first `opener` from `from` on.
+// The `closer` that matches the first `opener` from `from` on, or the outermost of `depth` before
+// it.
 std::optional<std::size_t> find_closer(const ErrorSite& site, std::size_t from,
-                                       std::string_view opener, std::string_view closer) {
-  int depth = 0;
+                                       std::string_view opener, std::string_view closer,
+                                       int depth = 0) {
   for (std::size_t index = from; index < from + kLongestConstruct && index < site.end_of_text();
        ++index) {
     depth += site.is(index, opener) ? 1 : 0;
@@ -101,30 +102,91 @@ void missing_braces(const ErrorSite& site, Repairs& repairs) {
   }
 }
 
-void drop_return(const ErrorSite& site, std::size_t keyword, int cost, Repairs& repairs) {
-  if (const std::optional<std::size_t> end = site.find_level(keyword, ";")) {
-    repairs.push_back({{site.replace(keyword, *end + 1, "")},
+void missing_parentheses(const ErrorSite& site, Repairs& repairs) {
+  const std::size_t at = site.error();
+  const std::optional<std::size_t> brace = site.find_level(at, "{");
+  if (site.is(at - 1, "if while") && brace && *brace > at) {
+    const Fix fix{messages::kAddParentheses,
+                  {{site.before(at), "("}, {site.after(*brace - 1), ")"}}};
+    repairs.push_back({{site.insert(at, "("), site.insert(*brace, ")")},
+                       Diagnostic{&kBareCondition, site.span(at, *brace - 1), {}, {}, fix},
+                       true});
+  }
+}
+
+void empty_statement(const ErrorSite& site, Repairs& repairs) {
+  const std::size_t at = site.error();
+  if (site.is(at, ";") && site.is(at - 1, "} ;") && site.expects("let")) {
+    const Span span = site.token(at).span;
+    const Fix fix{{messages::kRemove, {";"}}, {{span, ""}}};
+    repairs.push_back({{site.replace(at, at + 1, "")},
+                       Diagnostic{&messages::kExtraToken, span, {"`;`"}, {}, fix},
+                       true});
+  }
+}
+
+void bare_block(const ErrorSite& site, Repairs& repairs) {
+  const std::size_t at = site.error();
+  if (site.is(at, "{") && site.expects("let")) {
+    repairs.push_back({{site.insert(at, "while ( tr )")},
+                       Diagnostic{&kBareBlock, site.token(at).span},
+                       false,
+                       kAfterSlips});
+  }
+}
+
+// The `}` that ends the block in which a token stands.
+std::optional<std::size_t> end_of_block(const ErrorSite& site, std::size_t from) {
+  return find_closer(site, from, "{", "}", 1);
+}
+
+// A function that returns in each branch, and not at its end, has one mistake.
+void returns_in_branches(const ErrorSite& site, Repairs& repairs) {
+  constexpr int kDeepestBranch = 8;
+  syntax::Repair repair{{}, Diagnostic{&kMisplacedReturn, site.token(site.error()).span}};
+  std::size_t next = site.error();
+  std::optional<std::size_t> close = end_of_block(site, next);
+  for (int depth = 0; close && depth < kDeepestBranch; ++depth) {
+    close = end_of_block(site, *close + 1);
+    for (; close && next < *close; ++next) {
+      const auto end = site.is(next, "return") ? site.find_level(next, ";") : std::nullopt;
+      if (end) {
+        repair.edits.push_back(site.replace(next, *end + 1, ""));
+      }
+    }
+    if (close && site.is(*close - 1, "}")) {
+      repairs.push_back(repair);
+      repairs.back().edits.push_back(site.insert(*close, "return integer ;"));
+    }
+  }
+}
+
+void statements_after_return(const ErrorSite& site, Repairs& repairs) {
+  std::size_t keyword = site.error() - 1;
+  while (keyword > site.earliest() && !site.is(keyword, "return")) {
+    --keyword;
+  }
+  if (const std::optional<std::size_t> close = end_of_block(site, site.error())) {
+    repairs.push_back({{site.replace(site.error(), *close, "")},
                        Diagnostic{&kMisplacedReturn, site.token(keyword).span},
                        false,
-                       cost});
+                       kAfterSlips});
   }
 }
 
 void misplaced_or_missing_return(const ErrorSite& site, Repairs& repairs) {
   const std::size_t at = site.error();
   if (site.is(at, "return") && site.expects("let")) {
-    drop_return(site, at, 0, repairs);
+    if (const std::optional<std::size_t> end = site.find_level(at, ";")) {
+      repairs.push_back(
+          {{site.replace(at, *end + 1, "")}, Diagnostic{&kMisplacedReturn, site.token(at).span}});
+    }
+    returns_in_branches(site, repairs);
   } else if (site.is(at, "}") && site.expects("return")) {
     repairs.push_back(
         {{site.insert(at, "return integer ;")}, Diagnostic{&kMissingReturn, site.after(at - 1)}});
   } else if (site.is(at - 1, ";") && !site.expects("let")) {
-    std::size_t keyword = at - 1;
-    while (keyword > site.earliest() && !site.is(keyword, "return")) {
-      --keyword;
-    }
-    if (site.is(keyword, "return")) {
-      drop_return(site, keyword, kAfterSlips, repairs);
-    }
+    statements_after_return(site, repairs);
   }
 }
 
@@ -146,6 +208,9 @@ void add_statement_habits(const ErrorSite& site, Repairs& repairs) {
   misplaced_or_missing_type(site, repairs);
   for_loop(site, repairs);
   missing_braces(site, repairs);
+  missing_parentheses(site, repairs);
+  empty_statement(site, repairs);
+  bare_block(site, repairs);
   misplaced_or_missing_return(site, repairs);
   nested_function(site, repairs);
 }

@@ -17,10 +17,10 @@ struct Cell {
 };
 
 // An object literal stays in pieces until it is known where they go.
-struct Operand {
+struct Term {
   Cell cell;
   std::span<const Key> keys = {};
-  std::vector<Operand> values = {};
+  std::vector<Term> values = {};
 };
 
 Cell property_of(Cell object, const Key& key) {
@@ -71,14 +71,14 @@ class Lister {
   Cell temporary() { return {"", listing_.temporaries++}; }
   Cell label(Label which) const { return {"", constructs_.back() + which, true}; }
   Cell variable(const Step& step) const { return {code_.variables[step.index].name}; }
-  Operand pop() { return std::move(pop_last(stack_, 1).front()); }
+  Term pop() { return std::move(pop_last(stack_, 1).front()); }
 
   void compute(std::string_view operation, const Cell& first, const Cell& second = {}) {
     stack_.push_back({temporary()});
     write(operation, first, second, stack_.back().cell);
   }
 
-  void assign(const Operand& value, const Cell& target) {
+  void assign(const Term& value, const Cell& target) {
     if (value.keys.empty()) {
       write("=", value.cell, {}, target);
     }
@@ -87,18 +87,18 @@ class Lister {
     }
   }
 
-  Cell whole(const Operand& value) {
+  Cell whole(const Term& value) {
     if (value.keys.empty()) {
       return value.cell;
     }
-    const Cell target = temporary();
+    Cell target = temporary();
     assign(value, target);
     return target;
   }
 
   void call(const Step& step) {
     std::vector<Cell> arguments;
-    for (const Operand& argument : pop_last(stack_, step.count)) {
+    for (const Term& argument : pop_last(stack_, step.count)) {
       arguments.push_back(whole(argument));
     }
     for (const Cell& argument : arguments) {
@@ -141,7 +141,7 @@ class Lister {
       case Action::Unary:
         return compute(spelling_of(step.operation), pop().cell);
       case Action::Binary: {
-        const std::vector<Operand> operands = pop_last(stack_, 2);
+        const std::vector<Term> operands = pop_last(stack_, 2);
         return compute(spelling_of(step.operation), operands.front().cell, operands.back().cell);
       }
       case Action::Property:
@@ -181,7 +181,7 @@ class Lister {
 
   const Code& code_;
   Listing listing_;
-  std::vector<Operand> stack_;
+  std::vector<Term> stack_;
   std::vector<std::uint32_t> constructs_;  // The first label of each that is open.
 };
 

@@ -82,7 +82,8 @@ class Runtime final : public interpreter::DynamicValues {
       const Value value = Value::of_word(word_of.at(global.name));
       const std::string& type =
           global.annotation ? global.annotation->name : heap_.type_name(value);
-      heap_.print(value, globals_.emplace_back(global.name + ": " + type + " = "));
+      heap_.print(value,
+                  globals_.emplace_back(global.name).append(": ").append(type).append(" = "));
     }
   }
 

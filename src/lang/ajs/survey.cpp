@@ -84,7 +84,7 @@ class Surveyor {
 }  // namespace
 
 std::shared_ptr<const Survey> survey(std::span<const Node> piece, Checker& checker) {
-  const auto found = std::make_shared<Survey>();
+  auto found = std::make_shared<Survey>();
   Surveyor surveyor(*found, checker);
   const Node& first = piece.front();
   if (first.is(Kind::Function)) {

@@ -146,6 +146,19 @@ inline constexpr DiagnosticKind kMissingBraces{
     {"the body of `if`, `else` or `while` needs braces",
      "el cuerpo de `if`, `else` o `while` necesita llaves"}};
 
+inline constexpr DiagnosticKind kBareCondition{
+    "bare-condition",
+    Severity::Error,
+    Stage::Syntax,
+    {"a condition goes in parentheses", "una condición va entre paréntesis"}};
+
+inline constexpr DiagnosticKind kBareBlock{
+    "bare-block",
+    Severity::Error,
+    Stage::Syntax,
+    {"a block can only follow `if`, `else`, `while` or the header of a function",
+     "un bloque solo puede seguir a `if`, `else`, `while` o a la cabecera de una función"}};
+
 inline constexpr DiagnosticKind kMissingReturn{
     "missing-return",
     Severity::Error,

@@ -1,0 +1,1 @@
+pasqal_test(ajs_tests pasqal_cold_comparison)
