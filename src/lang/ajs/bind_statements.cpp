@@ -39,6 +39,7 @@ void Binder::statement(const Node& node) {
     case Kind::Assignment:
       return assignment(node);
     case Kind::ExpressionStatement:
+      code_.may_lack_assignment |= checker_.is_damaged(node.span());
       return consume(Action::Drop, node.child(Field::Value));
     case Kind::Return:
       return consume(Action::Return, node.child(Field::Value));
@@ -105,6 +106,7 @@ void Binder::assignment(const Node& node) {
     step.is_faulty = !add_key(base->child(Field::Key)) || step.is_faulty;
     ++step.count;
   }
+  code_.may_lack_assignment |= checker_.is_made_up(*base);
   std::reverse(code_.keys.begin() + step.first_key, code_.keys.end());
   if (const std::optional<std::uint32_t> variable = resolve_variable(*base, kWritten)) {
     step.index = *variable;

@@ -82,7 +82,8 @@ struct Code {
   std::vector<Variable> variables;  // Parameters first.
   std::vector<Key> keys;
   std::vector<Callee> callees;
-  DataTypePtr result;  // Null at the top level.
+  DataTypePtr result;                // Null at the top level.
+  bool may_lack_assignment = false;  // A syntax error may have cost one its target.
 
   std::span<const Key> keys_of(const Step& step) const {
     return std::span(keys).subspan(step.first_key, step.count);

@@ -125,6 +125,19 @@ void empty_statement(const ErrorSite& site, Repairs& repairs) {
   }
 }
 
+// Its absence shows too late for the general repairs: at the brace after the condition.
+void missing_keyword(const ErrorSite& site, Repairs& repairs) {
+  const std::size_t at = site.error();
+  const auto open =
+      site.is(at, "{") && site.is(at - 1, ")") ? site.find_open_bracket(at - 1) : std::nullopt;
+  if (open) {
+    repairs.push_back({{site.insert(*open, "if")},
+                       Diagnostic{&kBareBlock, site.token(at).span},
+                       false,
+                       kAfterSlips});
+  }
+}
+
 void bare_block(const ErrorSite& site, Repairs& repairs) {
   const std::size_t at = site.error();
   if (site.is(at, "{") && site.expects("let")) {
@@ -210,6 +223,7 @@ void add_statement_habits(const ErrorSite& site, Repairs& repairs) {
   missing_braces(site, repairs);
   missing_parentheses(site, repairs);
   empty_statement(site, repairs);
+  missing_keyword(site, repairs);
   bare_block(site, repairs);
   misplaced_or_missing_return(site, repairs);
   nested_function(site, repairs);

@@ -162,10 +162,10 @@ void TypeErrors::misfit_literal(const Vertex& literal, const DataType& type) {
 }
 
 void TypeErrors::report_at(Input value, const DiagnosticKind& kind, std::vector<Phrase> arguments) {
-  if (rules_.types_of(value).is_null()) {
-    report({&kNullValue, value.span, {excerpt(checker_.text(value.span))}});
-  } else {
+  if (!rules_.types_of(value).is_null()) {
     report({&kind, value.span, std::move(arguments)});
+  } else if (!code_.may_lack_assignment) {
+    report({&kNullValue, value.span, {excerpt(checker_.text(value.span))}});
   }
 }
 
