@@ -39,7 +39,9 @@ bool advance(const ErrorSite& site, Runner& runner, std::size_t goal) {
 std::size_t convincing_goal(const ErrorSite& site, std::size_t resume) {
   const std::size_t from = std::max(resume, site.error());
   std::size_t goal = resume > site.error() ? from : from + 1;
-  while (goal < from + kConvincingRun && !site.starts_line(goal)) {
+  // A stray character further on is a mistake of its own, and says nothing against a repair.
+  const auto is_later_stray = [&] { return goal > from && site.token(goal).terminal == kStray; };
+  while (goal < from + kConvincingRun && !site.starts_line(goal) && !is_later_stray()) {
     ++goal;
   }
   return std::max(goal, from + kShortestRun);
