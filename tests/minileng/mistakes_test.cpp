@@ -41,6 +41,8 @@ TEST(Syntax, EachHabitIsOneErrorThatNamesIt) {
       {"escribir(\"ab\" + \"cd\");", "string-outside-write"},
       {"escribir((\"ab\"));", "string-outside-write"},
       {"si b ent n := 1; si_no fsi", "empty-block"},
+      {"mq b ; fmq", "lone-semicolon"},
+      {"mq b hacer n := 1; fmq", "word-after-condition"},
       {"var := 1;", "no-var"},
       {"n := 1; }", "no-braces"},
       {"entero m; n := 1;", "late-declaration"},
@@ -50,6 +52,11 @@ TEST(Syntax, EachHabitIsOneErrorThatNamesIt) {
   }
   EXPECT_THAT(errors_declaring("accion q(val entero a, entero b); principio q(a, b); fin"),
               ElementsAre("2:missing-mode"));
+}
+
+TEST(Syntax, AStrayCharacterDoesNotMoveTheErrorBeforeIt) {
+  EXPECT_THAT(with("si b\nescribir(n); #\nfsi").errors(),
+              ElementsAre("4:missing-token", "5:stray-character"));
 }
 
 TEST(Syntax, FixesTranslateForeignKeywords) {

@@ -254,13 +254,13 @@ fin
     {&messages::kExtraToken, R"(programa p;
 entero n;
 principio
-  n := 1;;
+  n := (1 + 2));
 fin
 )",
      R"(programa p;
 entero n;
 principio
-  n := 1;
+  n := (1 + 2);
 fin
 )"},
     {&messages::kMisspeltKeyword, R"(programa p;
@@ -333,6 +333,38 @@ principio
   si n > 0 ent
     n := 0;
   fsi
+fin
+)"},
+    {&kLoneSemicolon, R"(programa p;
+entero n;
+principio
+  mq n < 9
+    n := n + 1;
+  fmq;
+fin
+)",
+     R"(programa p;
+entero n;
+principio
+  mq n < 9
+    n := n + 1;
+  fmq
+fin
+)"},
+    {&kWordAfterCondition, R"(programa p;
+entero n;
+principio
+  mq n < 9 hacer
+    n := n + 1;
+  fmq
+fin
+)",
+     R"(programa p;
+entero n;
+principio
+  mq n < 9
+    n := n + 1;
+  fmq
 fin
 )"},
     {&kStringAsOperand, R"(programa p;

@@ -94,6 +94,30 @@ void foreign_closers(const ErrorSite& site, Repairs& repairs) {
   }
 }
 
+syntax::Repair removal(const ErrorSite& site, std::size_t at, const DiagnosticKind& kind) {
+  const Span span = site.token(at).span;
+  const Fix fix{{messages::kRemove, {site.text(at)}}, {{span, ""}}};
+  return {{site.replace(at, at + 1, "")}, Diagnostic{&kind, span, {site.text(at)}, {}, fix}, true};
+}
+
+void surplus_tokens(const ErrorSite& site, Repairs& repairs) {
+  const std::size_t at = site.error();
+  if (site.is(at, ";") && starts_statement(site, at)) {
+    repairs.push_back(removal(site, at, kLoneSemicolon));
+    // In case it is all that its block holds.
+    repairs.push_back({{site.insert(at, "escribir ( string )")},
+                       Diagnostic{&kLoneSemicolon, site.token(at).span},
+                       true,
+                       1});
+  }
+  // The word reads as a call that lacks its `;`.
+  if (at > site.earliest() && site.is_word(at - 1, "hacer do entonces") &&
+      starts_statement(site, at - 1) &&
+      site.state_before(at - 1).expects(site.grammar().terminal("and"))) {
+    repairs.push_back(removal(site, at - 1, kWordAfterCondition));
+  }
+}
+
 void statement_mistakes(const ErrorSite& site, Repairs& repairs) {
   const std::size_t at = site.error();
   const Span span = site.token(at).span;
@@ -148,6 +172,7 @@ std::vector<syntax::Repair> habitual_mistakes(const ErrorSite& site) {
   syntax::add_foreign_spellings(site, kSpellings, repairs);
   foreign_closers(site, repairs);
   foreign_keyword_as_call(site, repairs);
+  surplus_tokens(site, repairs);
   statement_mistakes(site, repairs);
   declaration_mistakes(site, repairs);
   return repairs;

@@ -56,6 +56,21 @@ inline constexpr DiagnosticKind kEmptyBlock{"empty-block",
                                             {"there must be at least one statement before `{0}`",
                                              "debe haber al menos una sentencia antes de `{0}`"}};
 
+inline constexpr DiagnosticKind kLoneSemicolon{
+    "lone-semicolon",
+    Severity::Error,
+    Stage::Syntax,
+    {"this `;` ends no statement", "este `;` no termina ninguna sentencia"},
+    {"there is no empty statement, and no `;` follows `fsi` or `fmq`",
+     "no existe la sentencia vacía, y tras `fsi` o `fmq` no va `;`"}};
+
+inline constexpr DiagnosticKind kWordAfterCondition{
+    "word-after-condition",
+    Severity::Error,
+    Stage::Syntax,
+    {"the statements of `mq` follow its condition with no `{0}` in between",
+     "las sentencias de `mq` siguen a su condición sin `{0}` en medio"}};
+
 inline constexpr DiagnosticKind kStringAsOperand{
     "string-outside-write",
     Severity::Error,
