@@ -36,7 +36,7 @@ Symbols fields_of(const Type& type, const Analysis& analysis) {
   for (const SymbolPtr& field : type.fields) {
     fields.push_back(field.get());
   }
-  if (type.is_unknown()) {
+  if (type.is_unknown() || (type.shape == Type::Shape::Scalar && type.name == "dynamic")) {
     std::unordered_set<std::string_view> names;
     for (const Analysis::Definition& definition : analysis.definitions) {
       const Symbol& symbol = *definition.symbol;
@@ -61,10 +61,6 @@ Symbols fields_after_path(const Document& document, const CursorContext& context
     }
     members = fields_of(*(*holder)->type, document.analysis());
   }
-  // One that needs quotes cannot follow a dot.
-  std::erase_if(members, [&](const Symbol* field) {
-    return word_kind(document.grammar(), field->name) != WordKind::Name;
-  });
   return members;
 }
 
@@ -81,9 +77,15 @@ Json completion(const Query& query) {
   Symbols symbols;
   if (!context->path.empty()) {
     symbols = fields_after_path(document, *context);
+  } else if (context->takes_key) {
+    symbols = fields_of(*unknown_type(), document.analysis());
   } else if (context->takes_name) {
     symbols = visible_names(document.analysis(), *context);
   }
+  // A field that needs quotes cannot be written bare.
+  std::erase_if(symbols, [&](const Symbol* symbol) {
+    return word_kind(document.grammar(), symbol->name) != WordKind::Name;
+  });
   for (const Symbol* symbol : symbols) {
     items.push_back({{"label", symbol->name},
                      {"kind", kinds_of(symbol->kind).completion},

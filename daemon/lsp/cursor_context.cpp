@@ -80,6 +80,14 @@ std::vector<std::string_view> path_before_dot(std::span<const Token> tokens, std
   return path;
 }
 
+bool takes_key(Recogniser recogniser, const Grammar& grammar) {
+  if (!recogniser.feed(grammar.identifier())) {
+    return false;
+  }
+  const std::vector<syntax::Terminal> next = recogniser.expected();
+  return next.size() == 1 && grammar.name(next.front()) == ":";
+}
+
 // A scope that is still to be closed ends where its last token does, short of the cursor.
 bool lies_in_unclosed_scope(const Token& token, const Compilation& compilation) {
   const Analysis& analysis = compilation.analysis();
@@ -119,6 +127,7 @@ std::optional<CursorContext> context_at(const Compilation& compilation, std::uin
 
   const std::optional<Recogniser> recogniser = recognise_up_to(context.word_start, compilation);
   context.takes_name = !recogniser || recogniser->expects(grammar.identifier());
+  context.takes_key = recogniser && takes_key(*recogniser, grammar);
   for (syntax::Terminal terminal = 0; terminal < grammar.tables().terminal_count(); ++terminal) {
     if (grammar.is_keyword(terminal) && (!recogniser || recogniser->expects(terminal))) {
       context.keywords.push_back(terminal);

@@ -16,6 +16,7 @@ struct CursorContext {
   std::uint32_t word_start = 0;    // Of the word being typed, or else the cursor.
   std::uint32_t scope_offset = 0;  // Lies in the scope that the author is writing.
   bool takes_name = true;
+  bool takes_key = false;  // As in `{ key: value }`.
   std::vector<syntax::Terminal> keywords = {};
   std::vector<std::string_view> path = {};  // `a` and `b`, after `a.b.`
 };

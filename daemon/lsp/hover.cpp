@@ -51,7 +51,7 @@ std::vector<Phrase> variable_storage(const Definition& definition, Compilation& 
                             : (is_global ? kGlobal : kLocal);
   std::vector<Phrase> sentences{{home, {compilation.analysis().scopes[definition.scope].name}}};
   for (const FrameSlot& slot : frame_of(definition.scope, compilation)) {
-    if (slot.is_variable && slot.name == symbol.name) {
+    if (slot.is_variable && slot.name == storage_name(symbol)) {
       sentences.push_back(
           {is_global ? kAmongGlobals : kInFrame, {words(slot.words), std::to_string(slot.offset)}});
       return sentences;

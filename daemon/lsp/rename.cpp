@@ -9,6 +9,7 @@
 #include "daemon/lsp/features.h"
 #include "daemon/lsp/words.h"
 #include "syntax/parsed_text.h"
+#include "syntax/scanner.h"
 
 namespace pasqal::lsp {
 namespace {
@@ -23,6 +24,8 @@ constexpr Message kInvalidName{"`{0}` is not a valid name", "`{0}` no es un nomb
 constexpr Message kWouldCapture{
     "renaming to `{0}` would change what the name on line {1} means",
     "renombrar a `{0}` cambiaría el significado del nombre de la línea {1}"};
+constexpr Message kUnsureField{"cannot tell which record the `{0}` on line {1} belongs to",
+                               "no se sabe a qué registro pertenece el `{0}` de la línea {1}"};
 constexpr Message kWouldBreak{"renaming to `{0}` would cause an error on line {1}: {2}",
                               "renombrar a `{0}` causaría un error en la línea {1}: {2}"};
 
@@ -45,6 +48,28 @@ const Occurrence& name_to_rename(const Query& query) {
     refuse_rename(kBrokenSyntax, {line_number(compilation, first->span.begin)});
   }
   return *name;
+}
+
+// Overloads go together, since a call may choose among them only when it runs.
+bool renamed_together(const Analysis::Definition& one, const Analysis::Definition& other) {
+  return &one == &other || (one.symbol->is_subprogram() && other.symbol->is_subprogram() &&
+                            one.scope == other.scope && one.symbol->key == other.symbol->key);
+}
+
+// A field of a variable whose type is settled at run time is no occurrence, yet it may be this one.
+void check_unresolved_namesakes(Document& document, std::string_view name) {
+  const std::string_view text = document.text();
+  Span previous;
+  for (const syntax::Token& token : syntax::scan_all(document.grammar(), text)) {
+    const Span written = without_quotes(token.span, text);
+    const Occurrence* known = occurrence_at(document.occurrences(), written.begin);
+    const bool selects = previous.in(text) == "." || previous.in(text) == "[";
+    if (selects && written.in(text) == name && (known == nullptr || known->span != written)) {
+      refuse_rename(kUnsureField,
+                    {excerpt(name), line_number(document.compilation(), token.span.begin)});
+    }
+    previous = token.terminal == syntax::kComment ? previous : token.span;
+  }
 }
 
 // A text after some edits, and where the offsets of the old one went.
@@ -89,10 +114,14 @@ const Diagnostic* first_new_error(const Compilation& before, const Compilation& 
 // The offset, in the edited text, of the first name that has gained, lost or changed a meaning.
 std::optional<std::uint32_t> first_capture(std::span<const Occurrence> before,
                                            std::span<const Occurrence> after,
-                                           const EditedText& edited) {
+                                           const EditedText& edited,
+                                           const Analysis::Definition& renamed) {
+  const Occurrence* target = occurrence_at(after, edited.moved(renamed.span.begin));
   const auto same = [&](const Occurrence& old, const Occurrence& now) {
-    return edited.moved(old.span.begin) == now.span.begin &&
-           edited.moved(old.definition->span.begin) == now.definition->span.begin;
+    return target != nullptr && edited.moved(old.span.begin) == now.span.begin &&
+           edited.moved(old.definition->span.begin) == now.definition->span.begin &&
+           renamed_together(*old.definition, renamed) ==
+               renamed_together(*now.definition, *target->definition);
   };
   const auto [old, now] = std::ranges::mismatch(before, after, same);
   if (old == before.end() && now == after.end()) {
@@ -102,7 +131,8 @@ std::optional<std::uint32_t> first_capture(std::span<const Occurrence> before,
                   now == after.end() ? UINT32_MAX : now->span.begin);
 }
 
-void check_outcome(Document& document, std::span<const TextEdit> edits, const Phrase& new_name) {
+void check_outcome(Document& document, const Analysis::Definition& renamed,
+                   std::span<const TextEdit> edits, const Phrase& new_name) {
   const Compilation& before = document.compilation();
   const EditedText edited(document.text(), edits);
   Compilation after(before.language(), before.options());
@@ -110,7 +140,8 @@ void check_outcome(Document& document, std::span<const TextEdit> edits, const Ph
   if (const Diagnostic* error = first_new_error(before, after, edited)) {
     refuse_rename(kWouldBreak, {new_name, line_number(after, error->span.begin), error->message()});
   }
-  if (const auto offset = first_capture(document.occurrences(), find_occurrences(after), edited)) {
+  if (const auto offset =
+          first_capture(document.occurrences(), find_occurrences(after), edited, renamed)) {
     refuse_rename(kWouldCapture, {new_name, line_number(after, *offset)});
   }
 }
@@ -118,7 +149,7 @@ void check_outcome(Document& document, std::span<const TextEdit> edits, const Ph
 }  // namespace
 
 Json prepare_rename(const Query& query) {
-  return query.document.range_of(without_quotes(name_to_rename(query).span, query.document.text()));
+  return query.document.range_of(name_to_rename(query).span);
 }
 
 Json rename(const Query& query) {
@@ -128,14 +159,18 @@ Json rename(const Query& query) {
   if (const WordKind kind = word_kind(document.grammar(), new_name); kind != WordKind::Name) {
     refuse_rename(kind == WordKind::Keyword ? kReserved : kInvalidName, {excerpt(new_name)});
   }
+  if (name.symbol().kind == Symbol::Kind::Field) {
+    check_unresolved_namesakes(document, name.symbol().name);
+  }
   std::vector<TextEdit> edits;
   for (const Occurrence& each : document.occurrences()) {
     // Past the limit the outcome is refused, so the rest need not fill the memory.
-    if (each.definition == name.definition && edits.size() * new_name.size() <= kMaxSourceBytes) {
-      edits.push_back({without_quotes(each.span, document.text()), new_name});
+    if (renamed_together(*each.definition, *name.definition) &&
+        edits.size() * new_name.size() <= kMaxSourceBytes) {
+      edits.push_back({each.span, new_name});
     }
   }
-  check_outcome(document, edits, excerpt(new_name));
+  check_outcome(document, *name.definition, edits, excerpt(new_name));
   return document.workspace_edit(edits);
 }
 

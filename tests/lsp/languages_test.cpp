@@ -69,8 +69,8 @@ TEST_P(LspLanguage, EveryNameIsOfferedWhileItsLineIsBeingTyped) {
   for_each_source("examples", [&] {
     const Analysis& analysis = compilation_.analysis();
     for (const Analysis::Reference& reference : analysis.references) {
-      if (reference.span.in(text()).starts_with('"')) {
-        continue;
+      if (text()[reference.span.begin - 1] == '"') {
+        continue;  // Nothing is offered within quotes.
       }
       const SourceText& source = compilation_.source();
       const Span line = source.line_span(source.line_of(reference.span.begin));
@@ -85,6 +85,56 @@ TEST_P(LspLanguage, EveryNameIsOfferedWhileItsLineIsBeingTyped) {
 
 INSTANTIATE_TEST_SUITE_P(, LspLanguage, testing::ValuesIn(languages().begin(), languages().end()),
                          [](const auto& tested) { return std::string(tested.param->name()); });
+
+// What only some languages have.
+class LspDialect : public testing::Test {
+ protected:
+  Json rename(const std::string& source, const std::string& name) {
+    editor_.open(source, "a.ajs");
+    return editor_.ask("rename", {{"newName", name}});
+  }
+
+  Editor editor_;
+};
+
+TEST_F(LspDialect, QuotedKeysKeepTheirQuotes) {
+  editor_.apply(rename(R"(type T = {"a b": int}; let t: T = {"a b": 1}; let n = t["¦a b"];)", "c"));
+  EXPECT_EQ(editor_.text(), R"(type T = {"c": int}; let t: T = {"c": 1}; let n = t["c"];)");
+}
+
+TEST_F(LspDialect, OverloadsAreRenamedTogetherAndNotMerged) {
+  const std::string source =
+      "function ¦f(a: int): int { return a; }\nfunction f(a: float): int { return 1; }\n"
+      "function g(a: boolean): int { return f(1) + f(1.5); }";
+  EXPECT_THAT(rename(source, "g").value("message", ""), testing::HasSubstr("line 3"));
+  EXPECT_EQ(rename(source, "h")["changes"][editor_.uri()].size(), 4);
+}
+
+TEST_F(LspDialect, AFieldThatMayBeOfAnotherRecordIsNotRenamed) {
+  const Json answer = rename(
+      "type A = {¦x: int}; type B = {x: int}; let a: A = {x: 1}; let b: B = {x: 2};\n"
+      "let v = a; if (tr) { v = b; }\nlet n = v.x;",
+      "y");
+  EXPECT_EQ(answer.value("message", ""), "cannot tell which record the `x` on line 3 belongs to");
+}
+
+TEST_F(LspDialect, CompletesNestedAndDynamicFields) {
+  const auto offered = [&](const std::string& typed) {
+    editor_.open(R"(type T = {in: {x: int, "y z": int}, w: int}; let t: T; let u = t; )" + typed,
+                 "a.ajs");
+    return each(editor_.ask("completion"), "label");
+  };
+  EXPECT_EQ(offered("t.¦"), (Words{"in", "w"}));
+  EXPECT_EQ(offered("let n = t.in.¦"), Words{"x"});
+  EXPECT_EQ(offered(R"(t["in"].¦)"), Words{"x"});
+  EXPECT_THAT(offered("u.¦"), testing::Contains("w"));
+}
+
+TEST_F(LspDialect, HoverTellsApartNamesakesOfTwoNameSpaces) {
+  editor_.open("var a : value\nvar a : array of 3\nmain a <- 1; ¦a[0] <- a end", "a.ysl");
+  EXPECT_EQ(editor_.ask("hover")["contents"]["value"],
+            "variable a: array of 3\nGlobal. Takes 3 words at offset 1 of the globals.");
+}
 
 }  // namespace
 }  // namespace pasqal::lsp_test
