@@ -156,8 +156,9 @@ std::optional<Repair> slip_before_another(const ErrorSite& site, std::vector<Rep
       continue;
     }
     const ErrorSite next = site.moved_to(*state, resume, runner.next);
-    if (lacks_terminator_at_line_end(next) ||
-        first_that_fits(next, site.grammar().known_mistakes(next))) {
+    std::vector<Repair> named = site.grammar().known_mistakes(next);
+    std::erase_if(named, [](const Repair& each) { return !each.diagnostic; });
+    if (lacks_terminator_at_line_end(next) || first_that_fits(next, named)) {
       return repair;
     }
   }

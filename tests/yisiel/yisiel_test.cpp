@@ -210,6 +210,8 @@ TEST(YisielSyntax, EachMistakeIsOneErrorOnItsLine) {
       {"skip;\n", "trailing-semicolon"},
       {"if true -> skip; | true -> skip fi", "trailing-semicolon"},
       {"do a > 0 -> a <- 1; b <- 2; show b | true -> skip od", "command-needs-block"},
+      {"do a > 0 -> a <- 1; b <- 2; show b end od", "missing-token"},
+      {"Show 1", "misspelt-keyword"},
       {"var c : value\nc <- 1", "misplaced-declaration"},
       {"begin var c : array of 2;\nc[0] <- 1 end", "misplaced-declaration"},
       {"a = 1", "foreign-spelling"},

@@ -44,12 +44,12 @@ std::optional<std::size_t> arrow_before(const ErrorSite& site) {
   return std::nullopt;
 }
 
-// The `|`, `fi` or `od` after the instructions that follow the error.
+// The `|`, `fi`, `od` or `end` after the instructions that follow the error.
 std::optional<std::size_t> end_of_command(const ErrorSite& site) {
   int depth = 0;
   for (std::size_t index = site.error(); index < site.error() + kLongestCommand; ++index) {
     if (depth == 0 && site.is(index, "| fi od -> end")) {
-      return site.is(index, "-> end") ? std::nullopt : std::optional(index);
+      return site.is(index, "->") ? std::nullopt : std::optional(index);
     }
     depth += change_of_depth(site, index);
   }
@@ -62,7 +62,9 @@ void command_without_block(const ErrorSite& site, Repairs& repairs) {
   repairs.push_back({{site.replace(at, at + 1, "| true ->")}, error, false, kAfterSmallRepairs});
   const std::optional<std::size_t> arrow = arrow_before(site);
   const std::optional<std::size_t> end = end_of_command(site);
-  if (arrow && end) {
+  if (arrow && end && site.is(*end, "end")) {
+    repairs.push_back({.edits = {site.insert(*arrow + 1, "begin")}, .cost = 1});
+  } else if (arrow && end) {
     error.fix =
         Fix{kAddBlock, {{site.before(*arrow + 1), "begin "}, {site.after(*end - 1), " end"}}};
     repairs.push_back(
