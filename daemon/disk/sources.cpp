@@ -11,6 +11,7 @@
 #include "base/unicode.h"
 #include "daemon/disk/atomic_write.h"
 #include "daemon/disk/messages.h"
+#include "daemon/disk/reading.h"
 #include "daemon/disk/walk.h"
 #include "daemon/support/failure.h"
 #include "lang/languages.h"
@@ -118,6 +119,18 @@ void add_folder(const Request& request, const std::string& typed, SourceList& li
   }
 }
 
+// `-o` may have given a generated file any name.
+const MachineFormat* format_by_mark(const std::string& path) {
+  const protocol::Descriptor file = open_to_read(path);
+  for (const MachineFormat* format : machine_formats()) {
+    const std::string_view mark = format->generated_mark();
+    if (file && read_bytes(file.get(), mark.size(), mark.size()) == mark) {
+      return format;
+    }
+  }
+  return nullptr;
+}
+
 }  // namespace
 
 SourceFolder::SourceFolder(const Request& request, const std::string& typed)
@@ -182,6 +195,9 @@ Source named_source(const Request& request, const std::string& typed) {
     return source;
   }
   source.format = machine_format_for_extension(extension_of(name));
+  if (source.format == nullptr) {
+    source.format = format_by_mark(source.path);
+  }
   if (source.format == nullptr) {
     throw Failure(kUnknownExtension, {typed, list_of_each_language(&Language::extension)});
   }
