@@ -17,7 +17,7 @@ constexpr std::string_view kClearScreen = "\x1b[H\x1b[2J";
 // A first build of fewer files fits on a screen.
 constexpr std::uint32_t kFewestFilesCounted = 20;
 
-constexpr Message kRemoved{"{0}: removed", "{0}: eliminado"};
+constexpr Message kSourceRemoved{"{0}: removed", "{0}: eliminado"};
 constexpr Message kProgramEnded{"{0}: the program ended with exit code {1}",
                                 "{0}: el programa ha terminado con el código {1}"};
 constexpr Message kWatching{"watching {0} in {1}", "vigilando {0} en {1}"};
@@ -52,7 +52,7 @@ void Journal::rebuilt(const FileStatus& status, const Findings& findings,
 }
 
 void Journal::removed(const Source& source) {
-  write(event("removed", source.path, {kRemoved, {source.name}}));
+  write(event("removed", source.path, {kSourceRemoved, {source.name}}));
 }
 
 void Journal::program_ended(const Source& source, int exit_code) {

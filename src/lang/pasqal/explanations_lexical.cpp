@@ -7,7 +7,7 @@
 namespace pasqal::lang::pasqal {
 namespace {
 
-constexpr auto kExplanations = std::to_array<Explanation>({
+constexpr auto kLexicalExplanations = std::to_array<Explanation>({
     {&messages::kFileTooLarge, R"(program p;
 begin
   { ...and 16 MiB more }
@@ -180,7 +180,7 @@ end.
 }  // namespace
 
 std::span<const Explanation> lexical_explanations() {
-  return kExplanations;
+  return kLexicalExplanations;
 }
 
 }  // namespace pasqal::lang::pasqal

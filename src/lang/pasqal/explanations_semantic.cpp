@@ -9,7 +9,7 @@
 namespace pasqal::lang::pasqal {
 namespace {
 
-constexpr auto kExplanations = std::to_array<Explanation>({
+constexpr auto kSemanticExplanations = std::to_array<Explanation>({
     {&messages::kUndeclaredName, R"(program p;
 begin
   n := 1;
@@ -595,7 +595,7 @@ end.
 }  // namespace
 
 std::span<const Explanation> semantic_explanations() {
-  return kExplanations;
+  return kSemanticExplanations;
 }
 
 }  // namespace pasqal::lang::pasqal

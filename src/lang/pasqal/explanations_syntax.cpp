@@ -7,7 +7,7 @@
 namespace pasqal::lang::pasqal {
 namespace {
 
-constexpr auto kExplanations = std::to_array<Explanation>({
+constexpr auto kSyntaxExplanations = std::to_array<Explanation>({
     {&messages::kNestingTooDeep, R"(program p;
 begin
   write((((( {1,000 more} 1 ...
@@ -479,7 +479,7 @@ end.
 }  // namespace
 
 std::span<const Explanation> syntax_explanations() {
-  return kExplanations;
+  return kSyntaxExplanations;
 }
 
 }  // namespace pasqal::lang::pasqal
