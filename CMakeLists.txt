@@ -12,6 +12,11 @@ set(CMAKE_C_FLAGS_RELEASE "-O2")
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
+# Most of a build is spent reading library headers, so files are compiled in batches. The private
+# names of one library's files must therefore differ.
+option(CMAKE_UNITY_BUILD "Compile several files as one" ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 12)
+
 include(CTest)
 include(cmake/dependencies.cmake)
 include(cmake/targets.cmake)

@@ -13,8 +13,8 @@ constexpr Message kUnknownView{
     "`asm`",
     "no existe la vista `{0}`; las vistas son `tokens`, `counts`, `tree`, `symbols`, `quads` y "
     "`asm`"};
-constexpr Message kNotASource{"`show` takes a source, and `{0}` is a machine's code",
-                              "`show` necesita un fuente, y `{0}` es código de una máquina"};
+constexpr Message kNothingToShow{"`show` takes a source, and `{0}` is a machine's code",
+                                 "`show` necesita un fuente, y `{0}` es código de una máquina"};
 
 protocol::Answer show_compilation(Compilation& compilation, const Source& source,
                                   const protocol::Request& request, views::View view) {
@@ -45,7 +45,7 @@ protocol::Answer show(const protocol::Request& request, Compilations& compilatio
   }
   const Source source = named_source(request, request.paths.front());
   if (source.language == nullptr) {
-    throw Failure(kNotASource, {source.name});
+    throw Failure(kNothingToShow, {source.name});
   }
   protocol::Answer answer;
   compilations.use(source, options_for(*source.language, request.options),

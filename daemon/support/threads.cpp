@@ -2,6 +2,8 @@
 
 #include <pthread.h>
 #include <sched.h>
+#include <sys/resource.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <atomic>
@@ -45,7 +47,12 @@ std::size_t core_count() {
 }
 
 void run_on_compile_stack(const std::function<void()>& work) {
-  if (const std::optional<pthread_t> thread = start_thread(work)) {
+  // The main thread's heap grows in large steps, and another's a page at a time.
+  rlimit stack{};
+  const bool roomy = getrlimit(RLIMIT_STACK, &stack) == 0 && stack.rlim_cur >= kCompileStackBytes;
+  if (roomy && gettid() == getpid()) {
+    work();
+  } else if (const std::optional<pthread_t> thread = start_thread(work)) {
     pthread_join(*thread, nullptr);
   } else {
     work();

@@ -13,7 +13,7 @@ namespace pasqal::daemon {
 // Those that this process may run on.
 std::size_t core_count();
 
-// Runs `work` to its end on a new thread, whatever `ulimit -s` has left the calling one.
+// Runs `work` to its end, on a new thread if `ulimit -s` has left this one too little stack.
 void run_on_compile_stack(const std::function<void()>& work);
 
 // Calls `work`, which must not throw, for each index below `count`. The caller takes part.

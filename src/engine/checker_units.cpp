@@ -77,6 +77,7 @@ void Checker::part(Role role, Span span, const Work& work) {
     list_as_recompiled(wanted);
   }
   begin(std::move(wanted), span);
+  const syntax::Tree::Excursion excursion(parsed_.tree());
   work();
   end();
 }

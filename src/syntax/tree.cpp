@@ -40,7 +40,7 @@ std::string_view Node::text() const {
 
 std::span<const Node> Node::children() const {
   if (children_ == nullptr) {
-    const std::span<const Node> read = tree_->read_children(node_);
+    const std::span<const Node> read = tree_->read_children(*this);
     children_ = read.data();
     child_count_ = static_cast<std::uint32_t>(read.size());
   }
@@ -92,10 +92,24 @@ void Tree::release_nodes() {
   siblings_ = std::vector<Node>();
 }
 
+Tree::Excursion::Excursion(Tree& tree) : tree_(tree) {
+  tree.excursion_ = this;
+}
+
+Tree::Excursion::~Excursion() {
+  for (const Node* node : opened_) {
+    node->children_ = nullptr;
+  }
+  tree_.excursion_ = nullptr;
+}
+
 // With a cursor, because asking a node for its nth child starts from the first each time.
-std::span<const Node> Tree::read_children(TSNode parent) {
+std::span<const Node> Tree::read_children(const Node& parent) {
+  if (excursion_ != nullptr) {
+    excursion_->opened_.push_back(&parent);
+  }
   siblings_.clear();
-  ts_tree_cursor_reset(&cursor_, parent);
+  ts_tree_cursor_reset(&cursor_, parent.node_);
   for (bool more = ts_tree_cursor_goto_first_child(&cursor_); more;
        more = ts_tree_cursor_goto_next_sibling(&cursor_)) {
     const TSNode child = ts_tree_cursor_current_node(&cursor_);
@@ -107,7 +121,8 @@ std::span<const Node> Tree::read_children(TSNode parent) {
 }
 
 std::span<const Node> Tree::keep(std::span<const Node> nodes) {
-  Node* kept = std::pmr::polymorphic_allocator<Node>(&nodes_).allocate(nodes.size());
+  std::pmr::memory_resource* arena = excursion_ != nullptr ? &excursion_->nodes_ : &nodes_;
+  Node* kept = std::pmr::polymorphic_allocator<Node>(arena).allocate(nodes.size());
   std::uninitialized_copy(nodes.begin(), nodes.end(), kept);
   return {kept, nodes.size()};
 }

@@ -2,6 +2,8 @@
 
 #include <tree_sitter/api.h>
 
+#include <array>
+#include <cstddef>
 #include <cstdint>
 #include <memory>
 #include <memory_resource>
@@ -103,12 +105,30 @@ class Tree {
   // Frees the nodes that were read; the tree stays.
   void release_nodes();
 
+  // Nodes that are read while one lives end with it, so that one body after another uses the same
+  // memory. Excursions do not nest.
+  class Excursion {
+   public:
+    explicit Excursion(Tree& tree);
+    ~Excursion();
+    Excursion(const Excursion&) = delete;
+    Excursion& operator=(const Excursion&) = delete;
+
+   private:
+    friend class Tree;
+
+    Tree& tree_;
+    std::array<std::byte, std::size_t{64} << 10> first_block_;
+    std::pmr::monotonic_buffer_resource nodes_{first_block_.data(), first_block_.size()};
+    std::pmr::vector<const Node*> opened_{&nodes_};
+  };
+
  private:
   friend class Node;
   using Handle = std::unique_ptr<TSTree, void (*)(TSTree*)>;
 
   Handle parse(std::string_view text, const TSTree* old_tree) const;
-  std::span<const Node> read_children(TSNode parent);
+  std::span<const Node> read_children(const Node& parent);
   std::span<const Node> keep(std::span<const Node> nodes);
 
   const Grammar& grammar_;
@@ -118,6 +138,7 @@ class Tree {
   std::pmr::monotonic_buffer_resource nodes_;
   std::vector<Node> siblings_;
   const Node* root_ = nullptr;
+  Excursion* excursion_ = nullptr;
 };
 
 }  // namespace pasqal::syntax

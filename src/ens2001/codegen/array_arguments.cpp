@@ -11,7 +11,6 @@
 namespace pasqal::ens2001 {
 namespace {
 
-using ir::Opcode;
 using ir::Operand;
 
 class Rewriter {
@@ -22,9 +21,9 @@ class Rewriter {
     const auto old_count = static_cast<std::int32_t>(procedure_.variables.size());
     std::vector<ir::Quad> arguments;
     for (const ir::Quad& quad : std::exchange(procedure_.quads, {})) {
-      if (quad.opcode == Opcode::ArgumentArray) {
+      if (quad.opcode == ir::Opcode::ArgumentArray) {
         arguments.push_back(copy_and_pass(quad));
-      } else if (quad.opcode == Opcode::Argument) {
+      } else if (quad.opcode == ir::Opcode::Argument) {
         arguments.push_back(quad);
       } else {
         procedure_.quads.insert(procedure_.quads.end(), arguments.begin(), arguments.end());
@@ -40,9 +39,9 @@ class Rewriter {
   ir::Quad copy_and_pass(const ir::Quad& argument) {
     const Operand copy = free_copy(procedure_.variables[argument.first.value].length);
     const Operand address = Operand::temporary(procedure_.temporary_count++);
-    procedure_.quads.push_back({Opcode::CopyArray, argument.first, {}, copy, argument.span});
-    procedure_.quads.push_back({Opcode::AddressOf, copy, {}, address, argument.span});
-    return {Opcode::Argument, address, {}, {}, argument.span};
+    procedure_.quads.push_back({ir::Opcode::CopyArray, argument.first, {}, copy, argument.span});
+    procedure_.quads.push_back({ir::Opcode::AddressOf, copy, {}, address, argument.span});
+    return {ir::Opcode::Argument, address, {}, {}, argument.span};
   }
 
   // Calls share their copies, but the arguments of one call do not.
