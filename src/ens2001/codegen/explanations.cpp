@@ -42,7 +42,7 @@ end.
 )",
                                    true};
 
-constexpr Explanation kStackOverflow{&messages::kStackOverflow, R"(program countdown;
+constexpr Explanation kEndlessRecursion{&messages::kStackOverflow, R"(program countdown;
 procedure count(n: integer);
 begin
   count(n - 1);
@@ -51,7 +51,7 @@ begin
   count(3);
 end.
 )",
-                                     R"(program countdown;
+                                        R"(program countdown;
 procedure count(n: integer);
 begin
   if (n > 0) then count(n - 1);
@@ -61,7 +61,7 @@ begin
 end.
 )"};
 
-constexpr Explanation kSetRange{&messages::kSetRange, R"(program digits;
+constexpr Explanation kRangeTooWide{&messages::kSetRange, R"(program digits;
 type digit = set of 0..9;
 var s: digit; last: integer;
 begin
@@ -69,7 +69,7 @@ begin
   s := [1..last];
 end.
 )",
-                                R"(program digits;
+                                    R"(program digits;
 type digit = set of 0..9;
 var s: digit; last: integer;
 begin
@@ -99,8 +99,8 @@ end.
 constexpr std::array kExplanations{
     kTooLarge,
     kOverwritten,
-    kStackOverflow,
-    kSetRange,
+    kEndlessRecursion,
+    kRangeTooWide,
     Explanation{&messages::kStepLimit, kEndlessLoop, kEndingLoop},
     Explanation{&messages::kInterrupted, kEndlessLoop, kEndingLoop, true},
 };

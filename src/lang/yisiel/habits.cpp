@@ -14,7 +14,7 @@ namespace {
 using syntax::ErrorSite;
 using Repairs = std::vector<syntax::Repair>;
 
-constexpr std::string_view kComparisons = "< <= > >= = !=";
+constexpr std::string_view kComparisonTokens = "< <= > >= = !=";
 constexpr std::size_t kLongestCommand = 500;
 // One slip of the hand is a likelier story than a repair of this cost.
 constexpr int kAfterSmallRepairs = 13;
@@ -114,7 +114,7 @@ void misplaced_comparison(const ErrorSite& site, Repairs& repairs) {
 void mixed_types(const ErrorSite& site, Repairs& repairs) {
   const std::size_t at = site.error();
   const Span span = site.token(at).span;
-  if (site.is(at, kComparisons)) {
+  if (site.is(at, kComparisonTokens)) {
     misplaced_comparison(site, repairs);
   } else if (site.is(at, "true false ~") && site.expects("$")) {
     repairs.push_back({{site.replace(at, at + 1, site.is(at, "~") ? "-" : "number")},
