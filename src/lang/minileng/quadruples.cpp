@@ -5,7 +5,6 @@
 namespace pasqal::lang::minileng {
 namespace {
 
-using ir::Opcode;
 using ir::Operand;
 
 // A value, a variable, or a vector with the index of a component.
@@ -36,7 +35,7 @@ class QuadrupleWriter {
   }
 
   void write(const VectorAssignment& assignment) {
-    code_.emit(Opcode::CopyArray, Operand::variable(assignment.from), {},
+    code_.emit(ir::Opcode::CopyArray, Operand::variable(assignment.from), {},
                Operand::variable(assignment.to));
   }
 
@@ -44,42 +43,43 @@ class QuadrupleWriter {
     store(read.place, [&] {
       const bool is_character = read.type == Scalar::Character;
       const Operand value =
-          code_.compute(is_character ? Opcode::ReadCharacter : Opcode::ReadInteger, {});
+          code_.compute(is_character ? ir::Opcode::ReadCharacter : ir::Opcode::ReadInteger, {});
       return read.type == Scalar::Boolean
-                 ? code_.compute(Opcode::NotEqual, value, Operand::constant(0))
+                 ? code_.compute(ir::Opcode::NotEqual, value, Operand::constant(0))
                  : value;
     });
   }
 
   void write(const Write& item) {
-    code_.emit(item.type == Scalar::Character ? Opcode::WriteCharacter : Opcode::WriteInteger,
-               value_of(item.value));
+    code_.emit(
+        item.type == Scalar::Character ? ir::Opcode::WriteCharacter : ir::Opcode::WriteInteger,
+        value_of(item.value));
   }
 
   void write(const WriteText& text) {
     if (!text.bytes.empty()) {
-      code_.emit(Opcode::WriteString, code_.string(text.bytes));
+      code_.emit(ir::Opcode::WriteString, code_.string(text.bytes));
     }
   }
 
   void write(const Call& call) {
-    std::vector<std::pair<Opcode, Operand>> arguments;
+    std::vector<std::pair<ir::Opcode, Operand>> arguments;
     for (const auto& [passing, expression] : call.arguments) {
       const Located given = evaluate(expression);
       const bool is_copy = passing == Argument::Passing::VectorCopy;
       arguments.emplace_back(
-          is_copy ? Opcode::ArgumentArray : Opcode::Argument,
+          is_copy ? ir::Opcode::ArgumentArray : ir::Opcode::Argument,
           passing == Argument::Passing::Place ? address_of(given) : given.operand);
     }
     for (const auto& [opcode, operand] : arguments) {
       code_.emit(opcode, operand);
     }
-    code_.emit(Opcode::Call, call.callee);
+    code_.emit(ir::Opcode::Call, call.callee);
   }
 
   void write(const Selection& selection) {
     const Operand otherwise = code_.label();
-    code_.emit(Opcode::JumpIfFalse, value_of(selection.condition), {}, otherwise);
+    code_.emit(ir::Opcode::JumpIfFalse, value_of(selection.condition), {}, otherwise);
     write_all(selection.consequence);
     if (selection.alternative.empty()) {
       code_.place(otherwise);
@@ -97,7 +97,7 @@ class QuadrupleWriter {
     const Operand test = code_.label();
     const Operand end = code_.label();
     code_.place(test);
-    code_.emit(Opcode::JumpIfFalse, value_of(loop.condition), {}, end);
+    code_.emit(ir::Opcode::JumpIfFalse, value_of(loop.condition), {}, end);
     write_all(loop.body);
     code_.locate(head);
     code_.jump(test);
@@ -110,7 +110,7 @@ class QuadrupleWriter {
     const Located target = evaluate(place);
     if (target.is_component()) {
       const Operand address = address_of(target);
-      code_.emit(Opcode::Store, source(), address);
+      code_.emit(ir::Opcode::Store, source(), address);
     } else {
       code_.copy(source(), target.operand);
     }
@@ -118,13 +118,13 @@ class QuadrupleWriter {
 
   Operand address_of(const Located& place) {
     if (place.is_component()) {
-      return compute_at(place.span, Opcode::ElementAddress, place.operand, place.index);
+      return compute_at(place.span, ir::Opcode::ElementAddress, place.operand, place.index);
     }
-    return code_.compute(Opcode::AddressOf, place.operand);
+    return code_.compute(ir::Opcode::AddressOf, place.operand);
   }
 
   // A fault points at its operation, and not at the whole statement.
-  Operand compute_at(Span span, Opcode opcode, Operand first, Operand second = {}) {
+  Operand compute_at(Span span, ir::Opcode opcode, Operand first, Operand second = {}) {
     code_.locate(span);
     const Operand result = code_.compute(opcode, first, second);
     code_.locate(span_);
@@ -155,18 +155,18 @@ class QuadrupleWriter {
       }
       case Term::Kind::Load:
         if (Located& top = stack_.back(); top.is_component()) {
-          top = {compute_at(top.span, Opcode::LoadElement, top.operand, top.index)};
+          top = {compute_at(top.span, ir::Opcode::LoadElement, top.operand, top.index)};
         }
         break;
       case Term::Kind::Negate:
-        stack_.back() = {compute_at(term.span, Opcode::Negate, stack_.back().operand)};
+        stack_.back() = {compute_at(term.span, ir::Opcode::Negate, stack_.back().operand)};
         break;
       case Term::Kind::Not:
-        stack_.back() = {code_.compute(Opcode::Not, stack_.back().operand)};
+        stack_.back() = {code_.compute(ir::Opcode::Not, stack_.back().operand)};
         break;
       case Term::Kind::ToCharacter:
         code_.locate(term.span);
-        code_.emit(Opcode::CheckCharacter, stack_.back().operand);
+        code_.emit(ir::Opcode::CheckCharacter, stack_.back().operand);
         code_.locate(span_);
         break;
       case Term::Kind::Binary: {
@@ -198,7 +198,7 @@ void write_quadruples(const Body& body, bool is_main, ProcedureBuilder& code) {
   }
   QuadrupleWriter(code).write_all(body.statements);
   code.locate(body.closing);
-  code.emit(Opcode::Return);
+  code.emit(ir::Opcode::Return);
 }
 
 }  // namespace pasqal::lang::minileng
