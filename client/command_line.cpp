@@ -231,13 +231,15 @@ const CommandDefinition* command_named(std::string_view name) {
 void define_commands(CLI::App& app, Arguments& arguments, const CommandDefinition* only) {
   app.option_defaults()->take_last();
   app.require_subcommand(1);
-  app.set_version_flag("--version", app.get_name() + " " PASQAL_VERSION);
+  // Not `app.version()` below: it throws to find the text, which costs more than a rebuild.
+  const std::string version = app.get_name() + " " PASQAL_VERSION;
+  app.set_version_flag("--version", version);
   for (const CommandDefinition& definition : kCommands) {
     if (only == nullptr || only == &definition) {
       CLI::App& command = *app.add_subcommand(definition.name, definition.summary);
       definition.define(command, arguments);
       add_common_flags(command, arguments);
-      command.set_version_flag("--version", app.version());
+      command.set_version_flag("--version", version);
     }
   }
   if (only == nullptr) {
