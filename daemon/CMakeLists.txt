@@ -8,5 +8,10 @@ target_link_libraries(pasqal_daemon
 add_executable(pasqald main.cpp)
 target_link_libraries(pasqald PRIVATE pasqal_daemon pasqal_warnings)
 
+# Loading the shared C++ library is a tenth of a cold build. fmt's shared one would load it too.
+if(NOT PASQAL_SANITIZE)
+  target_link_options(pasqald PRIVATE -static-libstdc++ -static-libgcc LINKER:--gc-sections)
+endif()
+
 # The client is of no use without it.
 add_dependencies(pasqal pasqald)

@@ -120,6 +120,9 @@ void end_with(pid_t parent) {
   if (invocation.request.command == Command::Watch) {
     work();  // It may fork, so it needs to be the only thread.
   } else {
+    if (invocation.request.command != Command::Lsp) {
+      prefer_huge_pages();
+    }
     run_on_compile_stack(work);
   }
   std::exit(client::deliver(answer, invocation.request.locale));

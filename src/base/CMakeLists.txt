@@ -1,1 +1,1 @@
-pasqal_library(pasqal_base fmt::fmt PkgConfig::xxhash)
+pasqal_library(pasqal_base fmt::fmt-header-only PkgConfig::xxhash)
