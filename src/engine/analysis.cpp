@@ -86,24 +86,32 @@ class Analyser {
   std::vector<Mention> mentions_;
 };
 
+// A scope's code is its body, or else its stretches one after the other.
+ir::Scope code_of(const Unit& scope, std::uint32_t offset) {
+  if (scope.procedure) {
+    return {.procedure = scope.procedure, .text_offset = offset + scope.procedure_offset};
+  }
+  std::vector<ir::Scope> stretches;
+  for (const auto& [child_offset, child] : scope.children) {
+    if (child->role == Role::Stretch) {
+      stretches.push_back({.procedure = child->procedure, .text_offset = offset + child_offset});
+    }
+  }
+  return {.procedure =
+              std::make_shared<const ir::Procedure>(ir::join_stretches(scope.name, stretches))};
+}
+
 // Returns the scope's index.
 std::int32_t add_scope(const Unit& scope, std::uint32_t offset, ir::Program& program) {
   std::vector<std::int32_t> nested;
-  ir::Scope own;
-  std::vector<ir::Scope> stretches;
-  for (const auto& [child_offset, child] : scope.children) {
-    if (child->role == Role::Scope) {
-      nested.push_back(add_scope(*child, offset + child_offset, program));
-    } else if (child->role == Role::Stretch) {
-      stretches.push_back({.procedure = child->procedure, .text_offset = offset + child_offset});
-    } else if (child->procedure) {
-      own = {.procedure = child->procedure, .text_offset = offset + child_offset};
+  if (scope.nested_scopes > 0) {
+    for (const auto& [child_offset, child] : scope.children) {
+      if (child->role == Role::Scope) {
+        nested.push_back(add_scope(*child, offset + child_offset, program));
+      }
     }
   }
-  if (!own.procedure) {
-    own.procedure =
-        std::make_shared<const ir::Procedure>(ir::join_stretches(scope.name, stretches));
-  }
+  ir::Scope own = code_of(scope, offset);
   const auto index = static_cast<std::int32_t>(program.scopes.size());
   for (const std::int32_t each : nested) {
     program.scopes[each].parent = index;

@@ -149,6 +149,7 @@ void Checker::end() {
     unit.exports.push_back(
         {binding.symbol, binding.span.relative_to(frame.span.begin), binding.uses});
   }
+  unit.has_findings = unit.has_findings || !unit.findings.empty() || unit.lost_a_name;
   merge_repeats(unit.lookups);
   unit.mentions.shrink_to_fit();
   // What lies outside the enclosing unit too is a dependency of that one as well.
@@ -164,7 +165,15 @@ void Checker::end() {
 void Checker::adopt(UnitPtr child, Span span) {
   Unit& parent = frames_.back().unit;
   parent.has_errors = parent.has_errors || child->has_errors;
-  parent.children.push_back({span.begin - unit_span().begin, std::move(child)});
+  parent.has_findings = parent.has_findings || child->has_findings;
+  const std::uint32_t offset = span.begin - unit_span().begin;
+  if (child->role == Role::Scope) {
+    parent.nested_scopes += 1 + child->nested_scopes;
+  } else if (child->procedure && child->role != Role::Stretch) {
+    parent.procedure = child->procedure;
+    parent.procedure_offset = offset;
+  }
+  parent.children.push_back({offset, std::move(child)});
 }
 
 void Checker::list_as_recompiled(const Unit& wanted) {

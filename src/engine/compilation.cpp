@@ -16,14 +16,6 @@
 namespace pasqal {
 namespace {
 
-std::size_t count_scopes(const Unit& unit) {
-  std::size_t count = 0;
-  for (const Unit::Child& child : unit.children) {
-    count += child.unit->role == Role::Scope ? 1 + count_scopes(*child.unit) : 0;
-  }
-  return count;
-}
-
 Verdict refuse_as_too_large() {
   const Diagnostic error{&messages::kFileTooLarge, {}, {std::to_string(kMaxSourceBytes >> 20)}};
   return {.diagnostics = {error}, .error_count = 1};
@@ -123,7 +115,7 @@ std::size_t Compilation::warning_count() const {
 }
 
 std::size_t Compilation::scope_count() const {
-  return state_->version.is_checked ? count_scopes(*state_->units) : 0;
+  return state_->version.is_checked ? state_->units->nested_scopes : 0;
 }
 
 const std::vector<Recompiled>& Compilation::recompiled() const {

@@ -28,6 +28,10 @@ Predecessors::Predecessors(const Unit& scope) {
 }
 
 void Predecessors::add(const UnitPtr& unit) {
+  // Each is about to be validated, and after an idle spell none of it is in the cache.
+  __builtin_prefetch(unit->lookups.data());
+  __builtin_prefetch(unit->exports.data());
+  __builtin_prefetch(&unit->procedure);
   by_key_.push_back({unit->key.value(), &unit});
   by_slot_.push_back({unit->slot.value(), &unit});
 }

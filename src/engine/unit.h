@@ -81,8 +81,13 @@ struct Unit {
   std::vector<Mention> mentions;
   std::vector<Finding> findings;
   bool lost_a_name = false;  // It declares something whose name is missing.
-  bool has_errors = false;   // Its own or a child's.
-  std::shared_ptr<const ir::Procedure> procedure;
+  // These sum up its children too, so that a pass over the file need not enter every scope.
+  bool has_errors = false;
+  bool has_findings = false;  // Or a lost name.
+  std::uint32_t nested_scopes = 0;
+  std::shared_ptr<const ir::Procedure> procedure;  // For a scope, that of its body.
+  std::uint32_t procedure_offset = 0;
+
   AttachmentPtr attachment;
   std::vector<Child> children;
   // Scopes that went missing while the text was broken, perhaps into an unclosed comment.

@@ -136,7 +136,9 @@ class Collector {
       }
     }
     for (const auto& [child_offset, child] : unit.children) {
-      visit(*child, offset + child_offset, child->role == Role::Scope ? *child : scope);
+      if (child->has_findings) {
+        visit(*child, offset + child_offset, child->role == Role::Scope ? *child : scope);
+      }
     }
   }
 
