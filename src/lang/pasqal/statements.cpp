@@ -2,13 +2,13 @@
 
 #include <utility>
 
-#include "base/spelling.h"
 #include "engine/messages.h"
 #include "engine/procedure_builder.h"
 #include "engine/type_messages.h"
+#include "lang/pasqal/assignments.h"
 #include "lang/pasqal/expressions.h"
+#include "lang/pasqal/result_tracker.h"
 #include "lang/pasqal/semantic_messages.h"
-#include "lang/pasqal/sets.h"
 #include "lang/pasqal/types.h"
 #include "lang/pasqal/variants.h"
 
@@ -23,20 +23,10 @@ Span head_of(const Node& statement, const Node& body) {
   return {statement.span().begin, (&body - 1)->span().end};
 }
 
-const Symbol* result_of(const Checker& checker) {
-  // A header declares the result first.
-  const std::span<const Binding> own = checker.bindings();
-  const bool has_one = !own.empty() && own.front().symbol->kind == Symbol::Kind::Result;
-  return has_one ? own.front().symbol.get() : nullptr;
-}
-
 class Statements {
  public:
   explicit Statements(Checker& checker)
-      : checker_(checker),
-        code_(checker),
-        expressions_(checker, code_),
-        result_(result_of(checker)) {}
+      : checker_(checker), code_(checker), expressions_(checker, code_), tracker_(checker) {}
 
   void lower_block(const Node& block) && {
     code_.locate(block.children().front().span());
@@ -46,10 +36,10 @@ class Statements {
     lower_all(block);
     const Span end = block.children().back().span();
     code_.locate(end);
-    code_.emit(Opcode::Return, result_ != nullptr ? code_.variable(*result_) : Operand());
-    if (assigns_result_ && !result_is_set_ && !expressions_.result_escaped()) {
-      checker_.report({&kResultMayBeUnset, end, {excerpt(result_->name)}}, *result_,
-                      messages::kDeclaredHere);
+    const Symbol* result = tracker_.result();
+    code_.emit(Opcode::Return, result != nullptr ? code_.variable(*result) : Operand());
+    if (!expressions_.result_escaped()) {
+      tracker_.warn_if_unset(end);
     }
     checker_.produce(std::move(code_).finish());
   }
@@ -88,7 +78,8 @@ class Statements {
     const Checker::Hush hush(checker_, checker_.is_damaged(statement.span()));
     code_.locate(statement.span());
     if (statement.is(Kind::Assignment)) {
-      lower_assignment(statement.child(Field::Target), statement.child(Field::Value));
+      const Place target = lower_assignment(statement, checker_, code_, expressions_);
+      tracker_.note_assignment(target, statement.child(Field::Target));
     } else if (statement.is(Kind::CallStatement)) {
       expressions_.call_statement(statement.child(Field::Call));
     } else if (statement.is(Kind::Writeln)) {
@@ -115,79 +106,6 @@ class Statements {
     code_.emit(Opcode::WriteInteger, value.operand);
   }
 
-  // Finding a place emits nothing, so the value is still computed first.
-  void lower_assignment(const Node& target_node, const Node& value_node) {
-    const Place target = expressions_.place(target_node, kWritten);
-    note_assignment(target, target_node);
-    if (target.type->is_unknown()) {
-      expressions_.check_alone(value_node);
-    } else if (target.type->shape == Type::Shape::Record) {
-      checker_.report({&kRecordAssignment, target_node.span()});
-      expressions_.check_alone(value_node);
-    } else if (target.type->shape == Type::Shape::Set) {
-      SetAssignment(target, checker_, code_, expressions_).lower(value_node);
-    } else {
-      const Value value = expressions_.value(value_node);
-      check_assignable(target, target_node, value, value_node);
-      warn_if_dangling(target, value_node);
-      if (target.is_indirect) {
-        code_.emit(Opcode::Store, value.operand, target.operand);
-      } else {
-        code_.copy(value.operand, target.operand);
-      }
-    }
-  }
-
-  void note_assignment(const Place& target, const Node& node) {
-    if (result_ == nullptr) {
-      return;
-    }
-    // With the function's name misspelt, that the result is unset is no second mistake.
-    if (target.variable == nullptr && !target.is_indirect &&
-        misspelling_distance(node.text(), result_->name)) {
-      checker_.find(result_->name, kWritten);
-      result_is_set_ = true;
-    }
-    if (target.variable == result_) {
-      assigns_result_ = true;
-      result_is_set_ = true;
-    }
-  }
-
-  void check_assignable(const Place& target, const Node& target_node, const Value& value,
-                        const Node& value_node) {
-    if (fits(*value.type, *target.type)) {
-      return;
-    }
-    const Phrase name = excerpt(target_node.text());
-    Diagnostic error{&messages::kAssignmentType,
-                     value_node.span(),
-                     {name, target.type->name, excerpt(value.type->name)}};
-    if (*target.type == *pointer_type() && *value.type == *integer_type()) {
-      error.kind = &kIntegerAsPointer;
-    }
-    if (target.variable != nullptr) {
-      checker_.report(std::move(error), *target.variable, messages::kDeclaredHere);
-    } else {
-      checker_.report(std::move(error));
-    }
-  }
-
-  void warn_if_dangling(const Place& target, const Node& value) {
-    if (!value.is(Kind::Address) || target.variable == nullptr ||
-        target.variable->kind != Symbol::Kind::Result || *target.type != *pointer_type()) {
-      return;
-    }
-    const Node& place = value.child(Field::Target);
-    const Symbol* pointee =
-        checker_.find((place.is(Kind::FieldAccess) ? place.child(Field::Record) : place).text());
-    if (pointee != nullptr && pointee->is_variable() && pointee->level >= target.variable->level &&
-        pointee->passing == Symbol::Passing::Value) {
-      checker_.report({&kDanglingPointer, value.span(), {excerpt(pointee->name)}}, *pointee,
-                      messages::kDeclaredHere);
-    }
-  }
-
   // Falls through if the statement's condition is true. `head` is the text around it.
   void jump_unless(const Node& statement, Span head, Operand target) {
     const Checker::Hush hush(checker_, checker_.is_damaged(head));
@@ -206,9 +124,10 @@ class Statements {
     const Node& consequence = statement.child(Field::Consequence);
     const Operand otherwise = code_.label();
     jump_unless(statement, head_of(statement, consequence), otherwise);
-    const bool set_before = result_is_set_;
+    const bool set_before = tracker_.is_set();
     lower(consequence);
-    const bool set_by_consequence = std::exchange(result_is_set_, set_before);
+    const bool set_by_consequence = tracker_.is_set();
+    tracker_.assume_set(set_before);
     const Node* alternative = statement.find(Field::Alternative);
     if (alternative == nullptr) {
       code_.place(otherwise);
@@ -220,7 +139,7 @@ class Statements {
     code_.place(otherwise);
     lower(*alternative);
     code_.place(done);
-    result_is_set_ = result_is_set_ && set_by_consequence;
+    tracker_.assume_set(tracker_.is_set() && set_by_consequence);
   }
 
   void lower_repeat(const Node& statement) {
@@ -246,7 +165,7 @@ class Statements {
     const Type& integer = *integer_type();
     const Node& name = statement.child(Field::Index);
     const Place index = expressions_.place(name, kReadAndWritten);
-    note_assignment(index, name);
+    tracker_.note_assignment(index, name);
     if (*index.type != integer && !index.type->is_unknown()) {
       checker_.report({&messages::kWrongType,
                        name.span(),
@@ -275,9 +194,9 @@ class Statements {
     const Operand done = code_.label();
     code_.emit(Opcode::JumpIfGreater, counter.index, counter.last, done);
     code_.place(again);
-    const bool set_before = result_is_set_;
+    const bool set_before = tracker_.is_set();
     lower(body);
-    result_is_set_ = set_before || (result_is_set_ && counter.surely_runs);
+    tracker_.assume_set(set_before || (tracker_.is_set() && counter.surely_runs));
     code_.locate(head);
     code_.emit(Opcode::JumpIfGreaterOrEqual, counter.index, counter.last, done);
     code_.emit(Opcode::Add, counter.index, Operand::constant(1), counter.index);
@@ -288,9 +207,7 @@ class Statements {
   Checker& checker_;
   ProcedureBuilder code_;
   Expressions expressions_;
-  const Symbol* result_;
-  bool assigns_result_ = false;  // Anywhere in this body.
-  bool result_is_set_ = false;   // On every path to here.
+  ResultTracker tracker_;
 };
 
 }  // namespace
