@@ -86,7 +86,7 @@ TEST(Views, ShowSymbolsTokenCountsAndCodeInTheLanguagesTerms) {
   const auto show = [&](views::View view) {
     return views::render_view(checked.compilation(), {view});
   };
-  EXPECT_THAT(show(views::View::Symbols), HasSubstr("(val entero n)"));
+  EXPECT_THAT(show(views::View::Symbols), ::testing::ContainsRegex("action +\\(val entero n\\)"));
   EXPECT_THAT(show(views::View::Symbols),
               ::testing::ContainsRegex("total +variable +entero +1 +3"));
   EXPECT_THAT(show(views::View::Counts), ::testing::ContainsRegex("keyword +principio +3\n"));
