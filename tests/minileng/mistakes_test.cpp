@@ -34,6 +34,24 @@ TEST(Lexical, ALineBreakInAStringIsOneError) {
               ElementsAre("4:unclosed-string", "6:unclosed-string"));
 }
 
+TEST(Lexical, AnUnclosedStringSparesTheRestOfItsLine) {
+  for (const std::string line : {R"(si b ent escribir("uno); fsi)", R"(escribir("uno, n, "\n");)",
+                                 R"(si b ent escribir("uno); si_no escribir("dos"); fsi)"}) {
+    EXPECT_THAT(with(line + "\nn = 1;").errors(),
+                ElementsAre("4:unclosed-string", "5:equals-for-assignment"))
+        << line;
+  }
+}
+
+TEST(Syntax, AWrongOrSurplusCloserIsOneErrorWhateverFollows) {
+  for (const std::string line : {"mq b n := 1; fsi", "mq b n := 1; fin", "mq b n := 1; fsi fmq",
+                                 "mq b si b ent n := 1; fmq"}) {
+    EXPECT_THAT(with(line + "\nn := 2;\nn = 1;").errors(),
+                ElementsAre(::testing::StartsWith("4:"), "6:equals-for-assignment"))
+        << line;
+  }
+}
+
 TEST(Syntax, EachHabitIsOneErrorThatNamesIt) {
   const std::vector<std::pair<std::string, std::string>> habits{
       {"c := \"\";", "string-outside-write"},
@@ -52,6 +70,7 @@ TEST(Syntax, EachHabitIsOneErrorThatNamesIt) {
   }
   EXPECT_THAT(errors_declaring("accion q(val entero a, entero b); principio q(a, b); fin"),
               ElementsAre("2:missing-mode"));
+  EXPECT_THAT(errors_declaring("accion q; principio q; fin;"), ElementsAre("2:lone-semicolon"));
 }
 
 TEST(Syntax, AStrayCharacterDoesNotMoveTheErrorBeforeIt) {

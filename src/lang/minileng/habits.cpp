@@ -1,5 +1,6 @@
 #include "lang/minileng/habits.h"
 
+#include <algorithm>
 #include <array>
 #include <optional>
 
@@ -14,6 +15,8 @@ using syntax::ErrorSite;
 using Repairs = std::vector<syntax::Repair>;
 
 constexpr std::string_view kTypes = "entero caracter booleano";
+constexpr std::size_t kLongestBody = 4000;
+constexpr std::string_view kClosers = "fsi fmq fin";
 constexpr std::string_view kForeignClosers = "finsi fin_si finmq finmientras fin_mientras";
 
 // From Spanish pseudocode, Pascal and C.
@@ -94,6 +97,49 @@ void foreign_closers(const ErrorSite& site, Repairs& repairs) {
   }
 }
 
+// How many blocks the text closes from the error to the end of its body, beyond those it opens.
+std::size_t closers_ahead(const ErrorSite& site) {
+  std::size_t opened = 0;
+  std::size_t closed = 0;
+  const std::size_t limit = std::min(site.error() + kLongestBody, site.end_of_text());
+  for (std::size_t at = site.error(); at < limit && !site.is(at, "accion principio"); ++at) {
+    if (site.is(at, "si mq")) {
+      ++opened;
+    } else if (site.is(at, kClosers)) {
+      ++closed;
+    }
+  }
+  return closed - std::min(opened, closed);
+}
+
+// The words that would close all that is open at the error, innermost first.
+std::vector<syntax::Terminal> closers_due(const ErrorSite& site) {
+  const std::vector<syntax::Terminal> closers = site.grammar().terminals(kClosers);
+  syntax::Recogniser state = site.state_before(site.error());
+  std::vector<syntax::Terminal> due;
+  for (;;) {
+    const auto closer =
+        std::ranges::find_if(closers, [&](auto each) { return state.expects(each); });
+    if (closer == closers.end()) {
+      return due;
+    }
+    state.feed(*closer);
+    due.push_back(*closer);
+  }
+}
+
+// `fsi` for `fmq` and the like. Counting words, unlike parsing on, tells a wrong one from a surplus
+// or missing one even if another mistake follows.
+void wrong_closer(const ErrorSite& site, Repairs& repairs) {
+  if (!site.is(site.error(), kClosers)) {
+    return;
+  }
+  const std::vector<syntax::Terminal> due = closers_due(site);
+  if (!due.empty() && due.size() == closers_ahead(site)) {
+    repairs.push_back({.edits = {{site.error(), 1, {due.front()}}}, .cost = 1});
+  }
+}
+
 syntax::Repair removal(const ErrorSite& site, std::size_t at, const DiagnosticKind& kind) {
   const Span span = site.token(at).span;
   const Fix fix{{messages::kRemove, {site.text(at)}}, {{span, ""}}};
@@ -109,6 +155,9 @@ void surplus_tokens(const ErrorSite& site, Repairs& repairs) {
                        Diagnostic{&kLoneSemicolon, site.token(at).span},
                        true,
                        1});
+  }
+  if (site.is(at, ";") && site.is(at - 1, "fin")) {
+    repairs.push_back(removal(site, at, kLoneSemicolon));
   }
   // The word reads as a call that lacks its `;`.
   if (at > site.earliest() && site.is_word(at - 1, "hacer do entonces") &&
@@ -172,6 +221,7 @@ std::vector<syntax::Repair> habitual_mistakes(const ErrorSite& site) {
   syntax::add_foreign_spellings(site, kSpellings, repairs);
   foreign_closers(site, repairs);
   foreign_keyword_as_call(site, repairs);
+  wrong_closer(site, repairs);
   surplus_tokens(site, repairs);
   statement_mistakes(site, repairs);
   declaration_mistakes(site, repairs);

@@ -64,6 +64,19 @@ std::optional<std::size_t> broken_string_length(std::string_view text) {
   return ends_argument && unpaired ? std::optional(close + 1) : std::nullopt;
 }
 
+// Whether the quote at `close` opens the next string instead of closing this one, as in
+// `escribir("a, n, "b");`. It is only said of a line that is wrong however it is read.
+bool opens_next_string(std::string_view text, std::size_t close) {
+  const std::string_view near = text.substr(0, kLongestMistake);
+  const std::size_t next = near.find_first_not_of(' ', close + 1);
+  if (next == kNowhere || near[next] == ',' || near[next] == ')') {
+    return false;
+  }
+  const std::string_view line = near.substr(0, near.find('\n'));
+  return line.size() < kLongestMistake && line.find('%', close) == kNowhere &&
+         std::ranges::count(line, '"') % 2 == 1;
+}
+
 }  // namespace
 
 std::optional<Token> Lexer::scan(Scanner& scanner) const {
@@ -110,14 +123,29 @@ Token Lexer::scan_word(Scanner& scanner, std::string_view word) const {
 Token Lexer::scan_quoted(Scanner& scanner) const {
   const std::string_view text = scanner.rest();
   const std::size_t stop = text.find_first_of("\"\n", 1);
-  if (stop != kNowhere && text[stop] == '"') {
-    return scanner.take(stop == 2 ? character_ : string_, stop + 1);
+  const bool has_second_quote = stop != kNowhere && text[stop] == '"';
+  if (has_second_quote && stop == 2) {
+    return scanner.take(character_, stop + 1);
+  }
+  if (has_second_quote) {
+    return opens_next_string(text, stop) ? scan_unclosed(scanner) : scanner.take(string_, stop + 1);
   }
   if (const std::optional<std::size_t> length = broken_string_length(text)) {
     scanner.report({&kLineBreakInString, scanner.span(0, stop)});
     return scanner.take(string_, *length, Flaw::Disruptive);
   }
-  return scanner.take_string(string_);
+  return scan_unclosed(scanner);
+}
+
+// It most likely ends with its `escribir`, so that the rest of the line is still code.
+Token Lexer::scan_unclosed(Scanner& scanner) const {
+  const std::string_view line = scanner.rest_of_line();
+  const std::size_t ending = line.find(");");
+  if (line.find("”") != kNowhere && line.find('"', 1) == kNowhere) {
+    return scanner.take_string(string_);
+  }
+  return scanner.reject(string_, std::min(ending, line.size()), Flaw::Disruptive,
+                        messages::kUnclosedString, {"\""});
 }
 
 std::optional<Token> Lexer::scan_apostrophes(Scanner& scanner) const {

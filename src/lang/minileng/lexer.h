@@ -20,6 +20,7 @@ class Lexer {
  private:
   syntax::Token scan_word(syntax::Scanner& scanner, std::string_view word) const;
   syntax::Token scan_quoted(syntax::Scanner& scanner) const;
+  syntax::Token scan_unclosed(syntax::Scanner& scanner) const;
   std::optional<syntax::Token> scan_apostrophes(syntax::Scanner& scanner) const;
   std::optional<syntax::Token> scan_c_operator(syntax::Scanner& scanner) const;
 

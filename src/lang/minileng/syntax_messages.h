@@ -61,8 +61,8 @@ inline constexpr DiagnosticKind kLoneSemicolon{
     Severity::Error,
     Stage::Syntax,
     {"this `;` ends no statement", "este `;` no termina ninguna sentencia"},
-    {"there is no empty statement, and no `;` follows `fsi` or `fmq`",
-     "no existe la sentencia vacía, y tras `fsi` o `fmq` no va `;`"}};
+    {"there is no empty statement, and no `;` follows `fsi`, `fmq` or `fin`",
+     "no existe la sentencia vacía, y tras `fsi`, `fmq` o `fin` no va `;`"}};
 
 inline constexpr DiagnosticKind kWordAfterCondition{
     "word-after-condition",
