@@ -29,7 +29,22 @@ TEST(Mistakes, InAStatementGiveOneErrorThatNamesThem) {
       {"if (a =< b) then a := 1;", "no-or-equal"},
       {"t := a != b;", "foreign-operator"},
       {"t := t && t;", "foreign-operator"},
-      {"t := a == b;", "extra-token"},
+      {"t := a == b;", "foreign-spelling"},
+      {"a : = 1;", "foreign-spelling"},
+      {"a += 1;", "no-such-feature"},
+      {"r.x--;", "no-such-feature"},
+      {"t := t xor t;", "no-such-feature"},
+      {"write(a:3);", "no-such-feature"},
+      {"a := p^.x;", "no-such-feature"},
+      {"r.x.y := 1;", "no-such-feature"},
+      {"var z: integer;\nz := 1;", "no-such-feature"},
+      {"integer z;\nz := 1;", "no-such-feature"},
+      {"if (t) then ;", "no-such-feature"},
+      {"while (t)\nbegin\n  a := 1;\nend;", "no-while"},
+      {"if (t) then a := 1; b := 1; else a := 2;", "else-without-if"},
+      {"write(\"a); write(a); write(\": \");", "unclosed-string"},
+      {"if (t) then begin write(\"a); end;", "unclosed-string"},
+      {"s := (s + a) + u;", "union-operand"},
       {"a := b + -1;", "no-sign"},
       {"a := -b;", "no-sign"},
       {"a[1] := 2;", "no-arrays"},
@@ -48,7 +63,7 @@ TEST(Mistakes, InAStatementGiveOneErrorThatNamesThem) {
       {"with r do x := 1;", "no-such-statement"},
       {"exit;", "no-such-statement"},
       {"begin a := 1; end;", "free-block"},
-      {"a := 1;;", "extra-token"},
+      {"a := 1;;", "no-such-feature"},
       {"if (t) then a := 1 else a := 2;", "missing-semicolon"},
       {"if (t) then begin a := 1; end else a := 2;", "missing-semicolon"},
       {"if (a < b and b < k or t) then a := 1;", "chained-comparison"},
@@ -98,6 +113,17 @@ TEST(Mistakes, InADeclarationGiveOneErrorThoughTheNameIsUsed) {
       {"var v: integer; w: n; type n = set of 1..2;", "section-order"},
       {"var v: array [1..5] of integer;", "no-arrays"},
       {"var v: record x: integer; end;", "anonymous-type"},
+      {"uses crt; var v: integer;", "no-such-feature"},
+      {"var v: integer; label 10;", "no-such-feature"},
+      {"const v: integer = 1;", "no-such-feature"},
+      {"const w, v = 1;", "no-such-feature"},
+      {"var v: integer = 1;", "no-such-feature"},
+      {"var v: 1..9;", "no-such-feature"},
+      {"var v: string[9];", "no-such-feature"},
+      {"type n = set of integer; var v: n;", "no-such-feature"},
+      {"var v: integer; procedure f(const x: integer); begin end;", "no-such-feature"},
+      {"var v: integer; procedure f(): integer; begin f := 1; end;", "procedure-with-result"},
+      {"var v: integer; function f; begin f := true; end;", "missing-result-type"},
       {"var v: real;", "pascal-name"},
       {"var v: integr;", "undeclared-name"},
       {"var v integer;", "missing-token"},
@@ -132,6 +158,38 @@ TEST(Mistakes, CloseTogetherAreToldApart) {
               ElementsAre("4:missing-token", "4:equals-for-assignment"));
 }
 
+TEST(Mistakes, DoNotHideTheOneOnTheLineBeforeOrAfter) {
+  EXPECT_THAT(errors_in(with_statements("repeat until (t)\na := -1;")),
+              ElementsAre("4:missing-semicolon", "5:no-sign"));
+  EXPECT_THAT(errors_in(with_statements("write(\"a);\nwriteln;")),
+              ElementsAre("4:unclosed-string", "5:missing-empty-parentheses"));
+  EXPECT_THAT(errors_in(with_statements("a := true;\nbegin a := 1; end;")),
+              ElementsAre("4:assignment-type", "5:free-block"));
+}
+
+TEST(Mistakes, AMissingEndOrBeginIsOneErrorWhateverFollows) {
+  EXPECT_THAT(errors_in(program("procedure f(); begin writeln();", "f();\nwriteln;")),
+              ElementsAre("2:missing-token", "5:missing-empty-parentheses"));
+  EXPECT_THAT(errors_in(program("procedure f(t: boolean); begin if (t) then f(t); f(t); end; "
+                                "else f(t); end;",
+                                "f(true);")),
+              ElementsAre("2:else-without-if"));
+}
+
+TEST(Mistakes, AnUnclosedParameterListEndsWhereItsLayoutSays) {
+  EXPECT_THAT(errors_in(program("procedure f(a: integer;\nvar b: integer;\nbegin end;", "f(1);")),
+              ElementsAre("2:missing-token"));
+  EXPECT_THAT(errors_in(program("procedure f(a: integer;\n    var b: integer;\nbegin end;", "")),
+              ElementsAre("3:missing-token"));
+}
+
+TEST(Mistakes, AreNotSeenInUnusualButValidText) {
+  for (const std::string text :
+       {R"(write("a);"); write(");"); {"})", R"(write("a);"); // ")", "s := (s + u) + ((s));"}) {
+    EXPECT_THAT(errors_in(with_statements(text)), IsEmpty()) << text;
+  }
+}
+
 TEST(Mistakes, RepeatedLineAfterLineAreEachFound) {
   for (const std::string line :
        {"a = 1;", "a := 1 1;", "a := b + ;", "a := ;", "write(a;", "a := (1 + 2;", "a := 1",
@@ -160,6 +218,7 @@ TEST(Fixes, GiveWhatWasMeant) {
       {"a := 1", "a := 1;"},
       {"if (t) a := 1;", "if (t) then a := 1;"},
       {"a = 1;", "a := 1;"},
+      {"a := 1;;", "a := 1;"},
       {"a := -2;", "a := 0 - 2;"},
       {"a := b - -2;", "a := b - (0 - 2);"},
       {"t := t and a > b;", "t := t and (a > b);"},

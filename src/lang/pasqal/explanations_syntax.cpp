@@ -2,6 +2,7 @@
 
 #include "lang/pasqal/explanations.h"
 #include "lang/pasqal/syntax_messages.h"
+#include "syntax/foreign_habits.h"
 #include "syntax/messages.h"
 
 namespace pasqal::lang::pasqal {
@@ -139,6 +140,89 @@ end.
 var n: integer;
 begin
   if (n = 1) then write("one");
+end.
+)"},
+    {&kNoSuchFeature, R"(program p;
+var n: integer = 5;
+begin
+  write(n);
+end.
+)",
+     R"(program p;
+var n: integer;
+begin
+  n := 5;
+  write(n);
+end.
+)"},
+    {&messages::kForeignSpelling, R"(program p;
+var n: integer;
+begin
+  if (n == 0) then write(n);
+end.
+)",
+     R"(program p;
+var n: integer;
+begin
+  if (n = 0) then write(n);
+end.
+)"},
+    {&kElseWithoutIf, R"(program p;
+var n: integer;
+begin
+  if (n > 0) then
+    write(n);
+    writeln();
+  else
+    n := 1;
+end.
+)",
+     R"(program p;
+var n: integer;
+begin
+  if (n > 0) then
+  begin
+    write(n);
+    writeln();
+  end;
+  else
+    n := 1;
+end.
+)"},
+    {&kMissingResultType, R"(program p;
+function one();
+begin
+  one := 1;
+end;
+begin
+  write(one());
+end.
+)",
+     R"(program p;
+function one(): integer;
+begin
+  one := 1;
+end;
+begin
+  write(one());
+end.
+)"},
+    {&kProcedureWithResult, R"(program p;
+procedure one(): integer;
+begin
+  one := 1;
+end;
+begin
+  write(one());
+end.
+)",
+     R"(program p;
+function one(): integer;
+begin
+  one := 1;
+end;
+begin
+  write(one());
 end.
 )"},
     {&kNoForward, R"(program p;

@@ -109,11 +109,7 @@ class PasqalGrammar final : public syntax::Grammar {
   }
 
   std::vector<syntax::Repair> known_mistakes(const syntax::ErrorSite& site) const override {
-    std::vector<syntax::Repair> repairs;
-    add_declaration_habits(site, repairs);
-    add_statement_habits(site, repairs);
-    add_expression_habits(site, repairs);
-    return repairs;
+    return habitual_mistakes(site);
   }
 
  private:

@@ -88,18 +88,37 @@ void type_of_variable(const ErrorSite& site, Repairs& repairs) {
   }
 }
 
-// The whole header goes, or the real declaration would be a second one.
-void forward_declaration(const ErrorSite& site, Repairs& repairs) {
+// `uses crt;` and `label 1;`. After a section the word reads as a name, so the error comes later.
+void foreign_section(const ErrorSite& site, Repairs& repairs) {
   const std::size_t at = site.error();
-  if (!site.is_word(at, "forward") || !site.is(at + 1, ";")) {
+  const std::size_t word = site.is_word(at, "uses label") ? at : at - 1;
+  const std::optional<std::size_t> end = site.find_after(at, ";");
+  if (site.is_word(word, "uses label") && site.is(word + 1, "identifier number") && end) {
+    repairs.push_back(without(site, word, *end + 1, site.is_word(word, "uses") ? kUnits : kLabels));
+  }
+}
+
+// Pascal's forms of a declaration that say more than PasQal's.
+void richer_declaration(const ErrorSite& site, Repairs& repairs) {
+  const std::size_t at = site.error();
+  const std::optional<std::size_t> equals = site.find_after(at, "= ;");
+  const bool defines = site.expects("=") && !site.expects("and") && equals && site.is(*equals, "=");
+  if (defines && site.is(at, ": ,") && *equals > at + 1) {
+    repairs.push_back(
+        without(site, at, *equals, site.is(at, ":") ? kTypedConstants : kSharedDefinitions));
+  }
+  const std::optional<std::size_t> end = site.find_level(at, "; )");
+  if (!end || *end == at) {
     return;
   }
-  for (std::size_t start = at; start > site.earliest(); --start) {
-    if (site.is(start - 1, "procedure function")) {
-      repairs.push_back(
-          {{site.replace(start - 1, at + 2, "")}, Diagnostic{&kNoForward, site.token(at).span}});
-      return;
-    }
+  if (site.is(at - 2, ": ^") && site.is(at, "= :=") && site.expects(";")) {
+    repairs.push_back(without(site, at, *end, kInitialValues));
+  } else if (site.is(at - 2, ":") && site.is_word(at - 1, "string") && site.is(at, "[")) {
+    repairs.push_back(without(site, at - 1, *end, kStringVariables, "identifier"));
+  } else if (site.is(at - 1, ":") && (site.is(at, "(") || site.is(at + 1, ".."))) {
+    repairs.push_back(without(site, at, *end, kSubranges, "identifier"));
+  } else if (site.is(*end - 2, "of") && site.is(*end - 1, "integer boolean")) {
+    repairs.push_back(without(site, *end - 1, *end, kSetsOfAType, "number .. number"));
   }
 }
 
@@ -109,7 +128,8 @@ void add_declaration_habits(const ErrorSite& site, Repairs& repairs) {
   constant_expression(site, repairs);
   type_definition(site, repairs);
   type_of_variable(site, repairs);
-  forward_declaration(site, repairs);
+  foreign_section(site, repairs);
+  richer_declaration(site, repairs);
 }
 
 }  // namespace pasqal::lang::pasqal

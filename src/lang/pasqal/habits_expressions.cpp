@@ -124,6 +124,8 @@ void foreign_operator(const ErrorSite& site, Repairs& repairs) {
     repairs.push_back({{site.replace(at, at + 1, "+")},
                        Diagnostic{&kNoDivision, span, {lower_case(site.text(at))}},
                        true});
+  } else if (site.is_word(at, "xor shl shr")) {
+    repairs.push_back(without(site, at, at + 1, kBitOperators, "+"));
   } else if (site.is(at - 1, "number") && site.is(at, ".") && site.is(at + 1, "number") &&
              touches_previous(site, at) && !site.expects("..")) {
     repairs.push_back(
@@ -140,6 +142,11 @@ void foreign_suffix(const ErrorSite& site, Repairs& repairs) {
   if (site.is(at - 1, "^") && site.is(at, "^") && site.is(at - 2, "identifier")) {
     repairs.push_back(
         {{site.replace(at, at + 1, "")}, Diagnostic{&kDoubleIndirection, site.token(at).span}});
+  }
+  const bool follows_place = site.is(at - 1, "^") || site.is(at - 2, ".");
+  if (follows_place && site.is(at, ".") && site.is(at + 1, "identifier") &&
+      !site.starts_line(at + 1)) {
+    repairs.push_back(without(site, at, at + 2, kReachedRecords));
   }
   const std::optional<std::size_t> close = site.find_level(at + 1, "]");
   if (site.is(at - 1, "identifier") && site.is(at, "[") && close && !site.is(at - 2, ":") &&

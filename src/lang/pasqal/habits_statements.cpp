@@ -12,7 +12,6 @@ namespace {
 
 using syntax::ErrorSite;
 
-constexpr std::string_view kAnyHead = "if ( true ) then";
 constexpr std::string_view kAnyStatement = "writeln ( )";
 constexpr std::size_t kLongestCase = 1000;
 
@@ -46,6 +45,14 @@ std::optional<std::size_t> end_of_case(const ErrorSite& site, std::size_t start)
   return std::nullopt;
 }
 
+// Its `do`; or, for whoever learnt C first, the parenthesis that closes its condition.
+std::optional<std::size_t> end_of_while_head(const ErrorSite& site, std::size_t start) {
+  if (const std::optional<std::size_t> word = site.find_level(start, "do")) {
+    return word;
+  }
+  return site.is(start + 1, "(") ? site.find_level(start + 2, ")") : std::nullopt;
+}
+
 void foreign_statement(const ErrorSite& site, std::size_t start, Repairs& repairs) {
   const auto replace = [&](std::optional<std::size_t> last, std::string_view stand_in,
                            Diagnostic diagnostic) {
@@ -57,7 +64,7 @@ void foreign_statement(const ErrorSite& site, std::size_t start, Repairs& repair
     return;
   }
   if (site.is_word(start, "while")) {
-    replace(site.find_level(start, "do"), kAnyHead, {&kNoWhile, site.token(start).span});
+    replace(end_of_while_head(site, start), kAnyHead, {&kNoWhile, site.token(start).span});
   } else if (site.is_word(start, "with")) {
     replace(site.find_level(start, "do"), kAnyHead, no_such_statement(site, start, kInsteadOfWith));
   } else if (site.is_word(start, "case")) {
@@ -69,6 +76,15 @@ void foreign_statement(const ErrorSite& site, std::size_t start, Repairs& repair
   }
 }
 
+// Whether a condition has its parentheses, though what should follow it may be missing.
+bool is_parenthesised(const ErrorSite& site, std::size_t first, std::size_t end) {
+  const std::optional<std::size_t> close = site.find_level(first + 1, ")");
+  if (!site.is(first, "(") || !close) {
+    return false;
+  }
+  return *close + 1 == end || !site.is(*close + 1, "+ - and or < > = <> in");
+}
+
 // `keyword` is the `if`, `until` or `for` that the error follows.
 void missing_parentheses(const ErrorSite& site, std::size_t keyword, Repairs& repairs) {
   const bool is_for = site.is(keyword, "for");
@@ -78,7 +94,7 @@ void missing_parentheses(const ErrorSite& site, std::size_t keyword, Repairs& re
   if (!end || *end == first) {
     return;
   }
-  if (site.is(first, "(") && site.find_level(first + 1, ")") == *end - 1) {
+  if (is_parenthesised(site, first, *end)) {
     return;
   }
   Diagnostic error{&kMissingParentheses, site.span(first, *end - 1), {site.text(keyword)}};
@@ -140,7 +156,19 @@ void write_arguments(const ErrorSite& site, std::size_t start, Repairs& repairs)
     error.fix = Fix{{messages::kWriteInstead, {excerpt(statements)}},
                     {{site.span(start, *close), statements}}};
   }
-  repairs.push_back({{site.replace(site.error(), *close, "")}, std::move(error)});
+  repairs.push_back({{site.replace(site.error(), *close, "")}, error});
+  // The same story, told in case the statement also lacks its `;`.
+  if (is_line) {
+    repairs.push_back({{site.replace(start, start + 1, "write")}, std::move(error), false, 1});
+  }
+}
+
+void field_width(const ErrorSite& site, Repairs& repairs) {
+  const std::size_t at = site.error();
+  const std::optional<std::size_t> close = site.find_level(at, ")");
+  if (site.is(at, ":") && site.is(at + 1, "number identifier") && close) {
+    repairs.push_back(without(site, at, *close, kFieldWidths));
+  }
 }
 
 void assignment_operator(const ErrorSite& site, std::size_t start, Repairs& repairs) {
@@ -160,6 +188,44 @@ void assignment_operator(const ErrorSite& site, std::size_t start, Repairs& repa
   }
 }
 
+void compound_assignment(const ErrorSite& site, std::size_t start, Repairs& repairs) {
+  const std::size_t at = site.error();
+  const std::string_view sign = site.text(site.span(at, at + 1));
+  if (at == start || !site.expects(":=")) {
+    return;
+  }
+  if (sign == "+=" || sign == "-=") {
+    repairs.push_back(without(site, at, at + 2, kCompoundAssignment, ":="));
+  } else if (sign == "++" || sign == "--") {
+    repairs.push_back(without(site, at, at + 2, kCompoundAssignment, ":= number"));
+  }
+}
+
+void inline_declaration(const ErrorSite& site, std::size_t start, Repairs& repairs) {
+  const std::size_t name = site.is(start, "var") ? start + 1 : start;
+  const std::optional<std::size_t> end = site.find_level(name, ";");
+  const std::optional<std::size_t> colon = site.find_level(name, ":");
+  const bool as_in_pascal = site.is(name, "identifier") && site.is(name + 1, ", :") && colon &&
+                            site.is(*colon + 1, "integer boolean ^ identifier") &&
+                            (name > start || !site.is(*colon + 1, "identifier"));
+  const bool as_in_c = site.is(start, "integer boolean") && site.is(start + 1, "identifier");
+  if (end && (as_in_pascal || (as_in_c && !site.starts_line(start + 1)))) {
+    repairs.push_back(without(site, start, *end + 1, kInlineDeclarations));
+  }
+}
+
+void empty_statement(const ErrorSite& site, Repairs& repairs) {
+  const std::size_t at = site.error();
+  const bool is_a_body = site.is(at - 1, "then else do");
+  syntax::Repair repair =
+      without(site, at, at + 1, kEmptyStatement, is_a_body ? "writeln ( ) ;" : "");
+  repair.certain = true;
+  if (!is_a_body) {
+    repair.diagnostic->fix = Fix{{messages::kRemove, {";"}}, {{site.token(at).span, ""}}};
+  }
+  repairs.push_back(std::move(repair));
+}
+
 }  // namespace
 
 void add_statement_habits(const ErrorSite& site, Repairs& repairs) {
@@ -169,10 +235,12 @@ void add_statement_habits(const ErrorSite& site, Repairs& repairs) {
     assignment_operator(site, *start, repairs);
     if (site.is(*start, "write writeln")) {
       write_arguments(site, *start, repairs);
+      field_width(site, repairs);
     }
-    if (*start == at && site.is(at, "begin") && !site.is(at + 1, "begin")) {
-      repairs.push_back(
-          {{site.insert(at, kAnyHead)}, Diagnostic{&kFreeBlock, site.token(at).span}});
+    compound_assignment(site, *start, repairs);
+    inline_declaration(site, *start, repairs);
+    if (*start == at && site.is(at, ";")) {
+      empty_statement(site, repairs);
     }
   }
   if (site.is_word(at, "downto")) {

@@ -21,6 +21,7 @@ using syntax::Token;
 constexpr std::size_t kNowhere = std::string_view::npos;
 // How far to look for the end of a comment that is wrong anyway.
 constexpr std::size_t kLongestWrongComment = 8192;
+constexpr std::size_t kLongestLineJudged = 1024;
 
 // Where a comment with a `{` inside ends: as if comments nested, or else at the first `}`.
 std::size_t nested_comment_length(std::string_view text) {
@@ -97,6 +98,24 @@ std::optional<Token> scan_comment(Scanner& scanner) {
   return std::nullopt;
 }
 
+// A string that lacks its closing quote most likely ends with its `write`, so that the rest of the
+// line is still code. It is only cut short on a line that is wrong however it is read.
+std::optional<std::size_t> unclosed_string_length(std::string_view text) {
+  const std::string_view near = text.substr(0, kLongestLineJudged);
+  const std::size_t stop = near.find_first_of("\"\n", 1);
+  const std::size_t ending = near.substr(0, stop).find(");");
+  if (ending == kNowhere) {
+    return std::nullopt;
+  }
+  const std::string_view line = near.substr(0, near.find('\n'));
+  if (line.size() == kLongestLineJudged || line.find("”") != kNowhere) {
+    return std::nullopt;
+  }
+  const bool may_have_comment = line.find_first_of("{/", stop) != kNowhere;
+  const bool unpaired = std::ranges::count(line, '"') % 2 == 1;
+  return unpaired && !may_have_comment ? std::optional(ending) : std::nullopt;
+}
+
 }  // namespace
 
 std::optional<std::int32_t> number_value(std::string_view digits) {
@@ -115,7 +134,7 @@ std::optional<Token> Lexer::scan(Scanner& scanner) const {
   }
   switch (text[0]) {
     case '"':
-      return scanner.take_string(string_);
+      return scan_string(scanner);
     case '\'':
       return scan_single_quotes(scanner);
     case '*':
@@ -147,6 +166,13 @@ Token Lexer::scan_word(Scanner& scanner, std::string_view word) const {
   return scanner.reject(grammar_.identifier(), word.size(),
                         is_digit(word[0]) ? Flaw::Disruptive : Flaw::Malformed, kMalformedName,
                         {excerpt(word)});
+}
+
+Token Lexer::scan_string(Scanner& scanner) const {
+  if (const std::optional<std::size_t> length = unclosed_string_length(scanner.rest())) {
+    return scanner.reject(string_, *length, Flaw::Disruptive, messages::kUnclosedString, {"\""});
+  }
+  return scanner.take_string(string_);
 }
 
 std::optional<Token> Lexer::scan_single_quotes(Scanner& scanner) const {

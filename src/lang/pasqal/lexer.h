@@ -23,6 +23,7 @@ class Lexer {
 
  private:
   syntax::Token scan_word(syntax::Scanner& scanner, std::string_view word) const;
+  syntax::Token scan_string(syntax::Scanner& scanner) const;
   std::optional<syntax::Token> scan_single_quotes(syntax::Scanner& scanner) const;
   std::optional<syntax::Token> scan_foreign_operator(syntax::Scanner& scanner) const;
 

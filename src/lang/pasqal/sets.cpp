@@ -27,6 +27,22 @@ bool is_sum(const Node& node) {
   return node.is(Kind::Binary) && std::ranges::all_of(chain_of(node), is_plus);
 }
 
+// Parentheses make no difference to a union.
+void collect_terms(const Node& node, Checker& checker, std::vector<const Node*>& terms) {
+  if (node.is(Kind::Parenthesized)) {
+    collect_terms(node.child(Field::Value), checker, terms);
+  } else if (is_sum(node)) {
+    const std::vector<const Node*> operations = chain_of(node);
+    collect_terms(operations.front()->child(Field::Left), checker, terms);
+    for (const Node* operation : operations) {
+      require_operator(*operation, checker);
+      collect_terms(operation->child(Field::Right), checker, terms);
+    }
+  } else {
+    terms.push_back(&node);
+  }
+}
+
 }  // namespace
 
 void SetAssignment::lower(const Node& value) {
@@ -71,12 +87,8 @@ Value SetAssignment::range_end(const Node& node) {
 }
 
 void SetAssignment::lower_union(const Node& sum) {
-  const std::vector<const Node*> operations = chain_of(sum);
-  std::vector<const Node*> nodes{&operations.front()->child(Field::Left)};
-  for (const Node* operation : operations) {
-    require_operator(*operation, checker_);
-    nodes.push_back(&operation->child(Field::Right));
-  }
+  std::vector<const Node*> nodes;
+  collect_terms(sum, checker_, nodes);
   std::vector<const Symbol*> operands;
   bool reported = false;
   for (const Node* node : nodes) {

@@ -20,6 +20,35 @@ inline constexpr DiagnosticKind kNoSuchStatement{
     {"PasQal has no `{0}` statement", "PasQal no tiene la sentencia `{0}`"},
     {"{1}", "{1}"}};
 
+inline constexpr DiagnosticKind kNoSuchFeature{"no-such-feature",
+                                               Severity::Error,
+                                               Stage::Syntax,
+                                               {"PasQal has no {0}", "PasQal no tiene {0}"},
+                                               {"{1}", "{1}"}};
+
+inline constexpr DiagnosticKind kElseWithoutIf{
+    "else-without-if",
+    Severity::Error,
+    Stage::Syntax,
+    {"this `else` belongs to no `if`", "este `else` no pertenece a ningún `if`"},
+    {"if `then` governs several statements, put them between `begin` and `end;`",
+     "si `then` abarca varias sentencias, ponlas entre `begin` y `end;`"}};
+
+inline constexpr DiagnosticKind kMissingResultType{
+    "missing-result-type",
+    Severity::Error,
+    Stage::Syntax,
+    {"a function needs the type of its result", "una función necesita el tipo de su resultado"},
+    {"add `: integer`, `: boolean` or `: ^integer`, or make it a `procedure`",
+     "añade `: integer`, `: boolean` o `: ^integer`, o conviértela en un `procedure`"}};
+
+inline constexpr DiagnosticKind kProcedureWithResult{
+    "procedure-with-result",
+    Severity::Error,
+    Stage::Syntax,
+    {"a procedure has no result", "un procedimiento no tiene resultado"},
+    {"remove the type, or make it a `function`", "quita el tipo, o conviértelo en una `function`"}};
+
 inline constexpr DiagnosticKind kNoForward{
     "no-forward",
     Severity::Error,
