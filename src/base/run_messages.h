@@ -23,7 +23,7 @@ inline constexpr DiagnosticKind kStackOverflow{
     "stack-overflow",
     Severity::Error,
     Stage::RunTime,
-    {"the stack ran into the program", "la pila ha invadido el programa"},
+    {"the stack has no room left", "la pila se ha quedado sin espacio"},
     {"look for a recursion that never ends, or for very large local variables",
      "busca una recursión que no termina, o variables locales muy grandes"}};
 

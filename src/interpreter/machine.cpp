@@ -2,14 +2,11 @@
 
 #include <algorithm>
 #include <climits>
-#include <cstring>
 #include <ostream>
 
 #include "base/integers.h"
-#include "base/program_input.h"
 #include "base/run_messages.h"
 #include "interpreter/faults.h"
-#include "interpreter/sets.h"
 
 namespace pasqal::interpreter {
 namespace {
@@ -196,32 +193,6 @@ std::uint64_t Machine::advance(std::uint64_t steps) {
   return &instruction + 1;
 }
 
-const Instruction* Machine::execute_whole(const Instruction& instruction) {
-  const ir::Quad& quad = *instruction.quad;
-  const auto bounds = [&](ir::Operand set) {
-    return procedure_of(instruction).variables[set.value].set.value();
-  };
-  // A damaged address may lie too near the end of memory for a value of this size.
-  const std::size_t highest = std::max(
-      {address(instruction.first), address(instruction.second), address(instruction.result)});
-  memory_.resize(std::max<std::size_t>(memory_.size(), highest + instruction.bound));
-  Word& first = at(instruction.first);
-  Word& second = at(instruction.second);
-  Word& result = at(instruction.result);
-  if (quad.opcode == Opcode::Clear) {
-    std::fill_n(&result, instruction.bound, 0);
-  } else if (quad.opcode == Opcode::CopyArray || quad.opcode == Opcode::ArgumentArray) {
-    std::memmove(&result, &first, instruction.bound * sizeof(Word));
-  } else if (quad.opcode == Opcode::SetUnion) {
-    assign_union(&result, bounds(quad.result), &first, &second);
-  } else if (quad.opcode == Opcode::SetContains) {
-    result = truth(set_contains(&second, bounds(quad.second), first));
-  } else if (!assign_range(&result, bounds(quad.result), first, second)) {
-    return fail(messages::kSetRange);
-  }
-  return &instruction + 1;
-}
-
 inline const Instruction* Machine::execute_element(const Instruction& instruction) {
   const Word index = at(instruction.second);
   if (index < 0 || index >= instruction.bound) {
@@ -240,29 +211,6 @@ inline const Instruction* Machine::execute_element(const Instruction& instructio
     at(instruction.result) = pointee(cell);
   }
   return &instruction + 1;
-}
-
-const Instruction* Machine::execute_dynamic(const Instruction& instruction) {
-  const Routine& routine = image_.routines[instruction.routine];
-  const auto in_use = std::span(memory_).first(frames_[routine.level] + routine.words());
-  std::optional<Diagnostic> fault = dynamic_->apply(
-      {*routine.scope->procedure, *instruction.quad, at(instruction.first), at(instruction.second),
-       at(instruction.result), in_use.last(routine.argument_words), in_use});
-  if (!fault) {
-    return &instruction + 1;
-  }
-  fault_ = std::move(fault);
-  return nullptr;
-}
-
-const Instruction* Machine::execute_input(const Instruction& instruction) {
-  const Input input =
-      instruction.opcode == Opcode::ReadCharacter
-          ? read_character(context_)
-          : read_integer(context_, integer_range(procedure_of(instruction).integer_bits));
-  fault_ = input.fault;
-  at(instruction.result) = input.value;
-  return fault_ ? nullptr : &instruction + 1;
 }
 
 inline const Instruction* Machine::give_checked(Word value, const Instruction& instruction) {
@@ -321,21 +269,6 @@ const Instruction* Machine::leave(const Instruction& instruction) {
   frames_[image_.routines[instruction.routine].level] = finished.hidden_frame;
   at(finished.call->result) = value;
   return finished.call + 1;
-}
-
-const Instruction* Machine::fail(const DiagnosticKind& kind) {
-  fault_ = Diagnostic{&kind};
-  return nullptr;
-}
-
-const Instruction* Machine::fail(const DiagnosticKind& kind, const Instruction& instruction) {
-  fault_ = describe_fault(kind, procedure_of(instruction), *instruction.quad,
-                          {at(instruction.first), at(instruction.second)});
-  return nullptr;
-}
-
-const ir::Procedure& Machine::procedure_of(const Instruction& instruction) const {
-  return *image_.routines[instruction.routine].scope->procedure;
 }
 
 }  // namespace pasqal::interpreter
