@@ -48,6 +48,18 @@ TEST_F(AjsWork, OverloadsAreScopesOfTheirOwn) {
   EXPECT_THAT(file_.edit("n * 3", "n * 2"), ElementsAre("main.twice(float): body edited"));
 }
 
+TEST(AjsStretches, ALongOneIsCutAndTypesCrossTheCuts) {
+  std::string text = "let first = 0, sum = 0;\n";
+  for (int number = 1; number <= 1000; ++number) {
+    text += "if (tr) { let n = " + std::to_string(number) + "; sum = sum + n; }\n";
+  }
+  Checked checked("ajs", text + "first = first + sum;");
+  EXPECT_EQ(checked.run(), "first: int = 500500\nsum: int = 500500\n");
+  EXPECT_THAT(checked.edit("n = 500;", "n = 0; n = 500;"), ElementsAre("main: body edited"));
+  checked.edit("first = 0", "first = tr");
+  EXPECT_THAT(checked.errors(), ElementsAre("1002:operand-type"));
+}
+
 TEST(AjsReferences, LeadToTheOverloadTheKeyAndTheBlock) {
   const std::string text = R"(type P = { "x": int };
 function f(a: int): int { return 1; }

@@ -32,10 +32,27 @@ bool stands_alone(const Node& node) {
   return node.is(Kind::Function) || node.is(Kind::TypeDeclaration);
 }
 
+using NodeIterator = std::span<const Node>::iterator;
+
+// A long run of statements is cut, so that neither an edit nor the memory in use grows with it.
+// Their own text says where, so the cuts after an edit soon fall where they did before.
+NodeIterator end_of_stretch(NodeIterator first, NodeIterator last) {
+  constexpr std::ptrdiff_t kShortestCut = 32;
+  constexpr std::uint64_t kStatementsPerCut = 32;
+  for (auto next = first; next != last; ++next) {
+    const bool may_cut = next - first >= kShortestCut;
+    if (stands_alone(*next) ||
+        (may_cut && Fingerprint().add(next->text()).value() % kStatementsPerCut == 0)) {
+      return next;
+    }
+  }
+  return last;
+}
+
 std::vector<SourcePiece> split_into_pieces(std::span<const Node> nodes) {
   std::vector<SourcePiece> pieces;
   for (auto next = nodes.begin(); next != nodes.end();) {
-    const auto end = stands_alone(*next) ? next + 1 : std::find_if(next, nodes.end(), stands_alone);
+    const auto end = stands_alone(*next) ? next + 1 : end_of_stretch(next, nodes.end());
     pieces.push_back({{next, end}});
     next = end;
   }
