@@ -16,6 +16,9 @@ class FrontEnd {
 
   // Whether the course's own compilers give up at this error, as `--stop-early` does.
   virtual bool stops_at(const Diagnostic& error) const = 0;
+
+  // Whether each use of an undeclared name is an error, and not just the first in its scope.
+  virtual bool reports_each_undeclared_use() const { return false; }
 };
 
 }  // namespace pasqal

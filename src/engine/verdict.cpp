@@ -3,15 +3,18 @@
 #include <algorithm>
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <tuple>
 #include <unordered_set>
+#include <utility>
 
 #include "base/unicode.h"
 #include "engine/analysis.h"
 #include "engine/messages.h"
 #include "engine/suggestions.h"
 #include "syntax/messages.h"
+#include "syntax/scanner.h"
 
 namespace pasqal {
 namespace {
@@ -30,15 +33,22 @@ struct Candidate {
 // Where syntax recovery had to guess, and so what cannot be held against the author.
 class Doubts {
  public:
-  Doubts(const SourceText& source, const syntax::MendedText& mended) : source_(source) {
-    for (const syntax::Patch& patch : mended.patches()) {
+  Doubts(const SourceText& source, const syntax::ParsedText& parsed) : source_(source) {
+    std::vector<std::uint32_t> guesses;
+    for (const syntax::Patch& patch : parsed.mended().patches()) {
       drop_words_of(patch.original.in(source.text()));
       if (patch.trust == syntax::Trust::TextLost) {
         lose_name_at(patch.original.begin);
       }
       if (patch.trust != syntax::Trust::Certain && patch.trust != syntax::Trust::StandIn) {
-        lines_.insert(source.line_of(patch.original.begin));
+        guesses.push_back(patch.original.begin);
       }
+    }
+    if (!guesses.empty()) {
+      find_semicolons(parsed.grammar());
+    }
+    for (const std::uint32_t offset : guesses) {
+      guessed_.insert(clause_at(offset));
     }
   }
 
@@ -46,10 +56,10 @@ class Doubts {
   void lose_name_at(std::uint32_t offset) { first_lost_name_ = std::min(first_lost_name_, offset); }
 
   bool cover(const Finding& finding, Span span) const {
-    if (lines_.empty()) {
+    if (guessed_.empty()) {
       return false;
     }
-    if (lines_.contains(source_.line_of(span.begin))) {
+    if (guessed_.contains(clause_at(span.begin))) {
       return true;
     }
     return finding.missing_from && (span.begin > first_lost_name_ ||
@@ -57,6 +67,23 @@ class Doubts {
   }
 
  private:
+  // The part of a line between two semicolons: its line, and how many of them come before it.
+  using Clause = std::pair<std::uint32_t, std::ptrdiff_t>;
+
+  Clause clause_at(std::uint32_t offset) const {
+    return {source_.line_of(offset),
+            std::ranges::lower_bound(semicolons_, offset) - semicolons_.begin()};
+  }
+
+  void find_semicolons(const syntax::Grammar& grammar) {
+    const syntax::Terminal semicolon = grammar.match_punctuation(";");
+    for (const syntax::Token& token : syntax::scan_all(grammar, source_.text())) {
+      if (token.terminal == semicolon) {
+        semicolons_.push_back(token.span.begin);
+      }
+    }
+  }
+
   // A comment that was never closed may hold many declarations.
   void drop_words_of(std::string_view text) {
     std::size_t start = 0;
@@ -69,15 +96,21 @@ class Doubts {
   }
 
   const SourceText& source_;
-  std::unordered_set<std::uint32_t> lines_;
+  std::vector<std::uint32_t> semicolons_;
+  std::set<Clause> guessed_;
   std::unordered_set<std::string> dropped_words_;
   std::uint32_t first_lost_name_ = UINT32_MAX;
 };
 
 class Collector {
  public:
-  Collector(const SourceText& source, const syntax::ParsedText& parsed, const Unit* file)
-      : source_(source), parsed_(parsed), file_(file), doubts_(source, parsed.mended()) {}
+  Collector(const SourceText& source, const syntax::ParsedText& parsed, const Unit* file,
+            const FrontEnd& front_end)
+      : source_(source),
+        parsed_(parsed),
+        file_(file),
+        front_end_(front_end),
+        doubts_(source, parsed) {}
 
   std::vector<Candidate> collect() {
     for (const Diagnostic& diagnostic : parsed_.diagnostics()) {
@@ -144,7 +177,7 @@ class Collector {
 
   // One missing declaration is one mistake, however often a scope uses the name.
   bool absorb_repeat(const Finding& finding, Span span, const Unit& scope) {
-    if (!finding.missing_from) {
+    if (!finding.missing_from || front_end_.reports_each_undeclared_use()) {
       return false;
     }
     const std::string_view name = span.in(source_.text());
@@ -162,6 +195,7 @@ class Collector {
   const SourceText& source_;
   const syntax::ParsedText& parsed_;
   const Unit* file_;
+  const FrontEnd& front_end_;
   Doubts doubts_;
   std::vector<Candidate> candidates_;
   std::map<std::tuple<std::uint64_t, std::uint8_t, std::string>, std::size_t> first_misses_;
@@ -172,7 +206,7 @@ class Collector {
 
 Verdict reach_verdict(const SourceText& source, const syntax::ParsedText& parsed, const Unit* file,
                       const FrontEnd& front_end, const Options& options) {
-  Collector collector(source, parsed, file);
+  Collector collector(source, parsed, file, front_end);
   Verdict verdict;
   for (const Candidate& candidate : collector.collect()) {
     const Diagnostic& diagnostic = *candidate.diagnostic;

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "base/unicode.h"
+#include "syntax/fixes.h"
 #include "syntax/messages.h"
 #include "syntax/repair_candidates.h"
 
@@ -13,10 +14,6 @@ namespace {
 // How far to look for the end of a comment that is wrong anyway.
 constexpr std::size_t kLongestSlashComment = 8192;
 constexpr int kMisspeltKeyword = 7;
-
-Fix write_instead(Span span, std::string_view text) {
-  return {{messages::kWriteInstead, {text}}, {{span, std::string(text)}}};
-}
 
 }  // namespace
 
@@ -29,7 +26,7 @@ void add_foreign_spellings(const ErrorSite& site, std::span<const ForeignSpellin
       for (const auto& [written, meant] : spellings) {
         if (span.size() == written.size() && lower_case(site.text(span)) == written) {
           Diagnostic diagnostic{&messages::kForeignSpelling, span, {site.text(span), meant}};
-          diagnostic.fix = write_instead(span, meant);
+          diagnostic.fix = fix_by_writing(span, meant);
           repairs.push_back({{site.replace(first, last + 1, meant)}, std::move(diagnostic), true});
         }
       }
@@ -49,6 +46,23 @@ void add_misspelt_keywords(const ErrorSite& site, std::vector<Repair>& repairs) 
   }
 }
 
+void add_skipped_stray(const ErrorSite& site, std::vector<Repair>& repairs) {
+  const std::size_t at = site.error();
+  if (site.token(at).terminal == kStray) {
+    const Diagnostic error{
+        &messages::kStrayCharacter, site.token(at).span, {excerpt(site.text(at))}};
+    repairs.push_back({{site.replace(at, at + 1, "")}, error, true});
+  }
+}
+
+Repair extra_token(const ErrorSite& site) {
+  const std::size_t at = site.error();
+  const Token& token = site.token(at);
+  Diagnostic error{&messages::kExtraToken, token.span, {site.grammar().describe(token.terminal)}};
+  error.fix = fix_by_removing(site, token.span);
+  return {{site.replace(at, at + 1, "")}, std::move(error), true};
+}
+
 std::optional<Token> take_slash_comment(Scanner& scanner, std::string_view mark) {
   const std::string_view text = scanner.rest();
   Diagnostic error{&messages::kSlashComment, scanner.span(0, 2)};
@@ -59,7 +73,7 @@ std::optional<Token> take_slash_comment(Scanner& scanner, std::string_view mark)
     length = line.size();
     may_hold_code = line.ends_with(';');  // As in `q = a // b;`.
     if (!may_hold_code) {
-      error.fix = write_instead(error.span, mark);
+      error.fix = fix_by_writing(error.span, mark);
     }
   } else if (text.starts_with("/*")) {
     const std::size_t close = text.substr(0, kLongestSlashComment).find("*/", 2);

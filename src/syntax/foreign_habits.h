@@ -44,6 +44,13 @@ void add_foreign_spellings(const ErrorSite& site, std::span<const ForeignSpellin
 // makes it a likelier story than a token missing there.
 void add_misspelt_keywords(const ErrorSite& site, std::vector<Repair>& repairs);
 
+// For a language that skips a stray character: where the text makes sense without it, what is left
+// is checked in full.
+void add_skipped_stray(const ErrorSite& site, std::vector<Repair>& repairs);
+
+// The removal of the error's token, for where it surely has no place.
+Repair extra_token(const ErrorSite& site);
+
 // Takes a `//` or `/* */` comment, if one is next, for a language whose own start with `mark`.
 std::optional<Token> take_slash_comment(Scanner& scanner, std::string_view mark);
 

@@ -31,6 +31,9 @@ bool Recogniser::feed(std::span<const Terminal> terminals) {
 }
 
 bool Recogniser::expects(Terminal terminal) const {
+  if (terminal >= grammar_->tables().terminal_count()) {
+    return false;
+  }
   // Tree-sitter merges states, so a reduction is no promise that the token will be shifted.
   const Kind kind = grammar_->tables().action(stack_.back().state, terminal).kind;
   return kind == Kind::Reduce ? Recogniser(*this).feed(terminal) : kind != Kind::Error;

@@ -77,7 +77,7 @@ void add_repairs_at(const ErrorSite& site, std::size_t at, std::vector<Repair>& 
     }
     state = site.state_before(at);
     state.feed(terminal);
-    if (found != kStray && state.expects(found)) {
+    if (state.expects(found)) {
       repairs.push_back(priced(site, {at, 0, {terminal}}));
     }
     if (terminal != found && (following == kStray || state.expects(following))) {

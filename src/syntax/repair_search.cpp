@@ -165,10 +165,37 @@ std::optional<Repair> slip_before_another(const ErrorSite& site, std::vector<Rep
   return std::nullopt;
 }
 
+// In a row of like mistakes, such as late declarations, each stops the repair of the one before.
+std::optional<Repair> first_of_a_row(const ErrorSite& site, const std::vector<Repair>& known) {
+  for (const Repair& repair : known) {
+    const TokenEdit& edit = repair.edits.front();
+    const bool only_removes = repair.edits.size() == 1 && edit.inserted.empty();
+    if (!repair.diagnostic || !only_removes || edit.end() <= site.error()) {
+      continue;
+    }
+    const std::optional<Recogniser> state = site.apply(repair);
+    if (!state || state->expects(site.token(edit.end()).terminal)) {
+      continue;
+    }
+    const auto is_alike = [&](const Repair& other) {
+      return other.diagnostic && other.diagnostic->kind == repair.diagnostic->kind;
+    };
+    const ErrorSite next = site.moved_to(*state, edit.end(), edit.end());
+    if (std::ranges::any_of(site.grammar().known_mistakes(next), is_alike)) {
+      return repair;
+    }
+  }
+  return std::nullopt;
+}
+
+// Within a line, a keyword that fits as a name was meant as one.
 bool drops_keyword(const ErrorSite& site, const Repair& repair) {
+  const Grammar& grammar = site.grammar();
   const TokenEdit& edit = repair.edits.front();
-  return !repair.diagnostic && edit.removed > 0 &&
-         site.grammar().is_keyword(site.token(edit.at).terminal);
+  const bool is_name =
+      edit.inserted == std::vector{grammar.identifier()} && !site.starts_line(edit.at);
+  return !repair.diagnostic && edit.removed > 0 && !is_name &&
+         grammar.is_keyword(site.token(edit.at).terminal);
 }
 
 // Drops as much of the error's line as it takes; failing that, as little of what follows.
@@ -207,6 +234,9 @@ std::optional<Repair> find_repair(const ErrorSite& site) {
     return end_text_here(site);
   }
   const std::vector<Repair> known = site.grammar().known_mistakes(site);
+  if (std::optional<Repair> repair = first_of_a_row(site, known)) {
+    return repair;
+  }
   std::vector<Runner> runners;
   enter_if_convincing(site, known, runners);
   std::vector<Repair> small = small_repairs(site);

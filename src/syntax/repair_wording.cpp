@@ -117,7 +117,8 @@ Diagnostic describe_insertion(const ErrorSite& site, const TokenEdit& edit, bool
   const bool quotable = is_spelt_out(grammar, edit) && edit.inserted.size() <= kLongestQuotedEnding;
   const bool whole = quotable && (certain || edit.inserted.size() > 1);
   const Phrase missing = whole ? in_backticks(text) : kind_of(site, edit.at, edit.inserted.front());
-  const Span place = edit.at == 0 ? site.before(0) : site.after(edit.at - 1);
+  const Span start = site.end_of_text() == 0 ? Span() : site.before(0);
+  const Span place = edit.at == 0 ? start : site.after(edit.at - 1);
   Diagnostic diagnostic;
   if (text == ";") {
     diagnostic = {&messages::kMissingSemicolon, place, {found_at(site, edit.at - 1)}};

@@ -56,6 +56,14 @@ TEST(CalcWords, ALoneAmpersandIsStray) {
               ElementsAre("1:stray-character"));
 }
 
+TEST(CalcWords, AStrayCharacterIsSkippedAndHidesNothing) {
+  EXPECT_THAT(calc("i = r #;").errors(), ElementsAre("2:assignment-type", "2:stray-character"));
+  EXPECT_THAT(calc("int $k;\nk = 0.5;").errors(),
+              ElementsAre("2:stray-character", "3:assignment-type"));
+  EXPECT_THAT(calc("out ##k;").errors(),
+              ElementsAre("2:stray-character", "2:stray-character", "2:undeclared-name"));
+}
+
 TEST(CalcInts, Wrap) {
   EXPECT_EQ(printed("out i = 2147483647 + 1; out -i; out i / -1; out i - 1; out i * i;"),
             "-2147483648 -2147483648 -2147483648 2147483647 0 ");
@@ -114,12 +122,14 @@ TEST(CalcSyntax, EachMistakeIsOneError) {
       {"(int)(real)i;", "cast-operand"},
       {"out 1; int k;\nk = 1;", "misplaced-declaration"},
       {"int k = 1;\nout k;", "initial-value"},
+      {"int j k;\nout k;", "second-name"},
+      {"out 1 +\nout 2;", "missing-token"},
       {"float f;\nf = 0.5;", "foreign-spelling"},
       {"out 1\n\nout 2;", "missing-semicolon"}};
   for (const auto& [text, code] : mistakes) {
     EXPECT_THAT(calc(text).errors(), ElementsAre("2:" + code)) << text;
   }
-  EXPECT_THAT(Checked("calc", "").errors(), ElementsAre("1:unexpected-end"));
+  EXPECT_THAT(Checked("calc", "@ nothing\n").errors(), ElementsAre("1:unexpected-end"));
 }
 
 TEST(CalcSyntax, CheckingResumesAfterTheSemicolonUnlessToldToStop) {
@@ -127,6 +137,21 @@ TEST(CalcSyntax, CheckingResumesAfterTheSemicolonUnlessToldToStop) {
   EXPECT_THAT(calc(text).errors(), ElementsAre("2:trailing-zero", "3:undeclared-name",
                                                "4:unexpected-token", "5:assignment-type"));
   EXPECT_EQ(calc(text, {.stop_early = true}).errors().size(), 3);
+}
+
+TEST(CalcSyntax, AGuessHidesNothingInTheOtherActionsOfItsLine) {
+  EXPECT_THAT(calc("i = r; out 1 +; out !r;").errors(),
+              ElementsAre("2:assignment-type", "2:missing-token", "2:operand-type"));
+}
+
+TEST(CalcSyntax, EachOfARowOfLateDeclarationsIsOneError) {
+  EXPECT_THAT(calc("out 1;\nint a;\nreal b;\nout a + b;").errors(),
+              ElementsAre("3:misplaced-declaration", "4:misplaced-declaration"));
+}
+
+TEST(CalcNames, EachUseOfAnUndeclaredOneIsAnError) {
+  EXPECT_THAT(calc("k = 1;\nout k;").errors(),
+              ElementsAre("2:undeclared-name", "3:undeclared-name"));
 }
 
 TEST(CalcTypes, AnErrorIsAtItsOperatorAndCausesNoOther) {

@@ -211,6 +211,9 @@ TEST(YisielSyntax, EachMistakeIsOneErrorOnItsLine) {
       {"if true -> skip; | true -> skip fi", "trailing-semicolon"},
       {"do a > 0 -> a <- 1; b <- 2; show b | true -> skip od", "command-needs-block"},
       {"do a > 0 -> a <- 1; b <- 2; show b end od", "missing-token"},
+      {"do a > 0 -> a <- 1; b <- 2; od", "command-needs-block"},
+      {"; skip", "extra-token"},
+      {"p", "missing-token"},
       {"Show 1", "misspelt-keyword"},
       {"var c : value\nc <- 1", "misplaced-declaration"},
       {"begin var c : array of 2;\nc[0] <- 1 end", "misplaced-declaration"},
@@ -225,6 +228,29 @@ TEST(YisielSyntax, EachMistakeIsOneErrorOnItsLine) {
   for (const char* text : {"", "begin end", "if fi", "do od", "show +1", "skip end skip"}) {
     EXPECT_EQ(errors(text).size(), 1) << text;
   }
+}
+
+TEST(YisielSyntax, AProcedureOfSeveralInstructionsIsOneError) {
+  for (const char* body : {"w <- n; show w", "w <- n; show w;"}) {
+    const std::string header = "proc p(in n) as var w : value ";
+    const Checked checked("yisiel", program("p(7)", header + body));
+    EXPECT_THAT(checked.errors(), ElementsAre("1:procedure-needs-block")) << body;
+    EXPECT_EQ(Checked("yisiel", checked.fixed()).run(), "7") << body;
+  }
+  EXPECT_THAT(errors("p()", "proc p() as show 0" + times(50, " + 1") + "; show 1"),
+              ElementsAre("1:procedure-needs-block"));
+}
+
+TEST(YisielSyntax, EachOfARowOfLateDeclarationsIsOneError) {
+  for (const std::string mark : {"", ";"}) {
+    EXPECT_THAT(errors("var c : value" + mark + "\nvar d : value" + mark + "\nc, d <- 1, 2"),
+                ElementsAre("2:misplaced-declaration", "3:misplaced-declaration"));
+  }
+}
+
+TEST(YisielSyntax, AMistakeHidesNoOtherOnItsLine) {
+  EXPECT_THAT(errors("show @k"), ElementsAre("2:stray-character", "2:undeclared-name"));
+  EXPECT_THAT(errors("show (1 + ; v <- 1"), ElementsAre("2:missing-token", "2:array-as-value"));
 }
 
 TEST(YisielLimits, LongChainsNeedNoStack) {

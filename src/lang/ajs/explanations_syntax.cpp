@@ -2,6 +2,8 @@
 
 #include "lang/ajs/explanations.h"
 #include "lang/ajs/syntax_messages.h"
+#include "syntax/ascii_words.h"
+#include "syntax/foreign_habits.h"
 #include "syntax/messages.h"
 
 namespace pasqal::lang::ajs {
@@ -27,7 +29,7 @@ constexpr auto kSyntaxExplanations = std::to_array<Explanation>({
      "let n = 1;\n",
      "/* the total */\n"
      "let n = 1;\n"},
-    {&kMalformedName, "let año = 2024;\n", "let anio = 2024;\n"},
+    {&messages::kNameNotAscii, "let año = 2024;\n", "let anio = 2024;\n"},
     {&kMalformedNumber, "let month = 09;\n", "let month = 9;\n"},
     {&kNumberTooLarge, "let people = 8000000000;\n", "let people = 8000000000.;\n"},
     {&kMalformedCharacter, "let answer = 'yes';\n", "let answer = 'y';\n"},
@@ -48,6 +50,7 @@ constexpr auto kSyntaxExplanations = std::to_array<Explanation>({
     {&messages::kMisspeltKeyword, "whlie (fl) { }\n", "while (fl) { }\n"},
     {&messages::kReservedWord, "let type = 1;\n", "let kind = 1;\n"},
     {&messages::kUnexpectedEnd, "while (fl) {\n", "while (fl) { }\n"},
+    {&messages::kForeignSpelling, "let both = tr and fl;\n", "let both = tr && fl;\n"},
     {&kNoSuchOperator,
      "let n = 0;\n"
      "n++;\n",

@@ -5,6 +5,7 @@
 #include "lang/ajs/habits.h"
 #include "lang/ajs/lexer.h"
 #include "lang/ajs/nodes.h"
+#include "syntax/lexed_grammar.h"
 
 extern "C" const TSLanguage* tree_sitter_ajs();
 
@@ -73,38 +74,19 @@ constexpr auto kGroups = std::to_array<syntax::TokenGroup>({
     {{"an operator", "un operador"}, "+ - * / < <= > >= == && ||"},
 });
 
-class AjsGrammar final : public syntax::Grammar {
- public:
-  AjsGrammar()
-      : Grammar({.language = tree_sitter_ajs(),
-                 .nodes = kNodes,
-                 .fields = kFields,
-                 .open_tokens = kOpenTokens,
-                 .groups = kGroups,
-                 .ignores_case = false,
-                 .nesting_tokens = "( {",
-                 .closing_tokens = ") ] ; } return int integer identifier string : { ( ="}),
-        lexer_(*this) {}
-
-  std::optional<syntax::Token> scan(syntax::Scanner& scanner) const override {
-    return lexer_.scan(scanner);
-  }
-
-  std::vector<syntax::Repair> known_mistakes(const syntax::ErrorSite& site) const override {
-    Repairs repairs;
-    add_statement_habits(site, repairs);
-    add_expression_habits(site, repairs);
-    return repairs;
-  }
-
- private:
-  Lexer lexer_;
-};
-
 }  // namespace
 
 const syntax::Grammar& grammar() {
-  static const AjsGrammar kGrammar;
+  static const syntax::LexedGrammar<Lexer> kGrammar(
+      {.language = tree_sitter_ajs(),
+       .nodes = kNodes,
+       .fields = kFields,
+       .open_tokens = kOpenTokens,
+       .groups = kGroups,
+       .ignores_case = false,
+       .nesting_tokens = "( {",
+       .closing_tokens = ") ] ; } return int integer identifier string : { ( ="},
+      habits_at);
   return kGrammar;
 }
 

@@ -10,6 +10,9 @@ namespace pasqal::lang::ajs {
 
 using Repairs = std::vector<syntax::Repair>;
 
+Repairs habits_at(const syntax::ErrorSite& site);
+
+// Its two halves.
 void add_statement_habits(const syntax::ErrorSite& site, Repairs& repairs);
 void add_expression_habits(const syntax::ErrorSite& site, Repairs& repairs);
 

@@ -3,19 +3,16 @@
 
 #include "lang/ajs/habits.h"
 #include "lang/ajs/syntax_messages.h"
-#include "syntax/messages.h"
+#include "syntax/fixes.h"
 
 namespace pasqal::lang::ajs {
 namespace {
 
 using syntax::ErrorSite;
+using syntax::fix_by_writing;
 
 bool is_joined(const ErrorSite& site, std::size_t first, std::string_view spelling) {
   return site.text(site.span(first, first + 1)) == spelling;
-}
-
-Fix rewriting(Span span, const std::string& text) {
-  return {{messages::kWriteInstead, {excerpt(text)}}, {{span, text}}};
 }
 
 void foreign_comparison(const ErrorSite& site, Repairs& repairs) {
@@ -27,9 +24,10 @@ void foreign_comparison(const ErrorSite& site, Repairs& repairs) {
                        true});
   } else if (at > 0 && is_joined(site, at - 1, "===")) {
     const Span span = site.span(at - 1, at);
-    repairs.push_back({{site.replace(at, at + 1, "")},
-                       Diagnostic{&kNoSuchOperator, span, {"===", "=="}, {}, rewriting(span, "==")},
-                       true});
+    repairs.push_back(
+        {{site.replace(at, at + 1, "")},
+         Diagnostic{&kNoSuchOperator, span, {"===", "=="}, {}, fix_by_writing(span, "==")},
+         true});
   }
 }
 
@@ -49,7 +47,7 @@ void foreign_update(const ErrorSite& site, Repairs& repairs) {
     Diagnostic error{&kNoSuchOperator, span, {site.text(span), excerpt(text)}};
     if (site.is(at - 3, "identifier") && site.is(at, ";") &&
         (at == 3 || site.is(at - 4, "; { }"))) {
-      error.fix = rewriting(site.span(at - 3, at - 1), text);
+      error.fix = fix_by_writing(site.span(at - 3, at - 1), text);
     }
     repairs.push_back({{site.replace(at - 2, at, "")}, std::move(error)});
   }
@@ -72,7 +70,7 @@ void foreign_value(const ErrorSite& site, Repairs& repairs) {
   if (site.is(at, "string") && site.expects("integer") && !site.is(at + 1, ": ]")) {
     Diagnostic error{&kNoStrings, span};
     if (span.size() == 3) {
-      error.fix = rewriting(span, {'\'', site.text(at)[1], '\''});
+      error.fix = fix_by_writing(span, std::string{'\'', site.text(at)[1], '\''});
     }
     repairs.push_back({{site.replace(at, at + 1, "integer")}, std::move(error)});
   }
@@ -94,29 +92,17 @@ void reserved_key(const ErrorSite& site, Repairs& repairs) {
   const std::string quoted = '"' + std::string(site.text(at)) + '"';
   Diagnostic error{&kReservedKey, site.token(at).span, {site.text(at)}};
   if (site.is(at - 1, ".")) {
-    error.fix = rewriting(site.span(at - 1, at), "[" + quoted + "]");
+    error.fix = fix_by_writing(site.span(at - 1, at), "[" + quoted + "]");
     repairs.push_back({{site.replace(at, at + 1, "identifier")}, std::move(error)});
   } else if (site.expects("string") && site.is(at + 1, ":")) {
-    error.fix = rewriting(error.span, quoted);
+    error.fix = fix_by_writing(error.span, quoted);
     repairs.push_back({{site.replace(at, at + 1, "string")}, std::move(error)});
-  }
-}
-
-// Where the text makes sense without it, what is left is checked in full.
-void stray_character(const ErrorSite& site, Repairs& repairs) {
-  const std::size_t at = site.error();
-  if (site.token(at).terminal == syntax::kStray) {
-    repairs.push_back(
-        {{site.replace(at, at + 1, "")},
-         Diagnostic{&messages::kStrayCharacter, site.token(at).span, {excerpt(site.text(at))}},
-         true});
   }
 }
 
 }  // namespace
 
 void add_expression_habits(const ErrorSite& site, Repairs& repairs) {
-  stray_character(site, repairs);
   foreign_comparison(site, repairs);
   foreign_update(site, repairs);
   inner_assignment(site, repairs);

@@ -1,9 +1,11 @@
+#include <algorithm>
 #include <optional>
 #include <utility>
 
 #include "lang/ajs/habits.h"
 #include "lang/ajs/syntax_messages.h"
-#include "syntax/messages.h"
+#include "syntax/fixes.h"
+#include "syntax/foreign_habits.h"
 
 namespace pasqal::lang::ajs {
 namespace {
@@ -37,7 +39,7 @@ void foreign_declaration(const ErrorSite& site, Repairs& repairs) {
   if ((by_type || site.is_word(word, "var const char bool double")) &&
       site.is(word + 1, "identifier")) {
     const Span span = site.token(word).span;
-    const Fix fix{{messages::kWriteInstead, {"let"}}, {{span, "let"}}};
+    const Fix fix = syntax::fix_by_writing(span, "let");
     repairs.push_back({{site.replace(word, word + 1, "let")},
                        Diagnostic{&kForeignDeclaration, span, {site.text(word)}, {}, fix},
                        true});
@@ -49,7 +51,7 @@ void misplaced_or_missing_type(const ErrorSite& site, Repairs& repairs) {
   if (site.is(at, kBasicTypes) && site.is(at - 1, ":") && site.expects("identifier") &&
       !site.expects("integer")) {
     const Span span{site.after(at - 2).end, site.after(at).end};
-    const Fix fix{{messages::kRemove, {excerpt(site.text(span))}}, {{span, ""}}};
+    const Fix fix = syntax::fix_by_removing(site, span);
     repairs.push_back({{site.replace(at - 1, at + 1, "")},
                        Diagnostic{&kBasicAnnotation, site.token(at).span, {site.text(at)}, {}, fix},
                        true});
@@ -71,6 +73,29 @@ void misplaced_or_missing_type(const ErrorSite& site, Repairs& repairs) {
     if (site.find_before(at, "function")) {
       repairs.push_back(repair);
     }
+  }
+}
+
+bool follows_its_type_declaration(const ErrorSite& site, std::size_t name) {
+  for (std::size_t back = 1; back < std::min(name, kLongestConstruct); ++back) {
+    if (site.text(name - back) == site.text(name) && site.is(name - back - 1, "type")) {
+      return true;
+    }
+  }
+  return false;
+}
+
+// A `,` or a `;` would do as well after a name, but leave the variable without its type or value.
+void missing_colon_or_equals(const ErrorSite& site, Repairs& repairs) {
+  constexpr int kBeforeOtherInsertions = 9;
+  const std::size_t at = site.error();
+  if (site.starts_line(at) || !site.is(at - 1, "identifier") || !site.expects("=")) {
+    return;
+  }
+  const bool names_type = site.expects(":") && follows_its_type_declaration(site, at);
+  if (names_type || !site.expects(",")) {
+    repairs.push_back(
+        {.edits = {site.insert(at, names_type ? ":" : "=")}, .cost = kBeforeOtherInsertions});
   }
 }
 
@@ -106,8 +131,7 @@ void missing_parentheses(const ErrorSite& site, Repairs& repairs) {
   const std::size_t at = site.error();
   const std::optional<std::size_t> brace = site.find_level(at, "{");
   if (site.is(at - 1, "if while") && brace && *brace > at) {
-    const Fix fix{messages::kAddParentheses,
-                  {{site.before(at), "("}, {site.after(*brace - 1), ")"}}};
+    const Fix fix = syntax::fix_by_parentheses(site, at, *brace - 1);
     repairs.push_back({{site.insert(at, "("), site.insert(*brace, ")")},
                        Diagnostic{&kBareCondition, site.span(at, *brace - 1), {}, {}, fix},
                        true});
@@ -117,11 +141,7 @@ void missing_parentheses(const ErrorSite& site, Repairs& repairs) {
 void empty_statement(const ErrorSite& site, Repairs& repairs) {
   const std::size_t at = site.error();
   if (site.is(at, ";") && site.is(at - 1, "} ;") && site.expects("let")) {
-    const Span span = site.token(at).span;
-    const Fix fix{{messages::kRemove, {";"}}, {{span, ""}}};
-    repairs.push_back({{site.replace(at, at + 1, "")},
-                       Diagnostic{&messages::kExtraToken, span, {"`;`"}, {}, fix},
-                       true});
+    repairs.push_back(syntax::extra_token(site));
   }
 }
 
@@ -219,6 +239,7 @@ void nested_function(const ErrorSite& site, Repairs& repairs) {
 void add_statement_habits(const ErrorSite& site, Repairs& repairs) {
   foreign_declaration(site, repairs);
   misplaced_or_missing_type(site, repairs);
+  missing_colon_or_equals(site, repairs);
   for_loop(site, repairs);
   missing_braces(site, repairs);
   missing_parentheses(site, repairs);

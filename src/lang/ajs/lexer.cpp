@@ -9,6 +9,7 @@
 #include "base/unicode.h"
 #include "lang/ajs/grammar.h"
 #include "lang/ajs/syntax_messages.h"
+#include "syntax/ascii_words.h"
 #include "syntax/messages.h"
 
 namespace pasqal::lang::ajs {
@@ -108,13 +109,8 @@ std::optional<Token> Lexer::scan(Scanner& scanner) const {
   if (has_digit_at(text, text[0] == '.' ? 1 : 0)) {
     return scan_number(scanner);
   }
-  if (const std::size_t length = scanner.word_length()) {
-    const std::string_view word = text.substr(0, length);
-    if (std::ranges::all_of(word, is_name_byte)) {
-      return scanner.take(grammar_.classify_word(word), length);
-    }
-    return scanner.reject(grammar_.identifier(), length, Flaw::Malformed, kMalformedName,
-                          {excerpt(word)});
+  if (std::optional<Token> word = syntax::take_ascii_word(grammar_, scanner)) {
+    return word;
   }
   if (text.starts_with("//") || text.starts_with("/*")) {
     return scan_comment(scanner);

@@ -5,14 +5,6 @@
 // AJS's own lexical and syntax errors, most of them habits from JavaScript.
 namespace pasqal::lang::ajs {
 
-inline constexpr DiagnosticKind kMalformedName{
-    "malformed-name",
-    Severity::Error,
-    Stage::Lexical,
-    {"`{0}` is not a valid name", "`{0}` no es un nombre válido"},
-    {"a name has letters, digits and `_`, with no `ñ` or accents",
-     "un nombre lleva letras, dígitos y `_`, sin `ñ` ni tildes"}};
-
 inline constexpr DiagnosticKind kMalformedNumber{
     "malformed-number",
     Severity::Error,

@@ -41,8 +41,8 @@ class TypeErrors {
   const Code& code_;
   const TypeRules& rules_;
   Checker& checker_;
-  std::set<std::pair<std::uint32_t, std::uint32_t>>
-      reported_;  // One value may serve several names.
+  // One value may serve several names.
+  std::set<std::pair<std::uint32_t, std::uint32_t>> reported_;
 };
 
 }  // namespace pasqal::lang::ajs

@@ -7,6 +7,7 @@
 #include "engine/type_messages.h"
 #include "lang/calc/messages.h"
 #include "pcode/calc/messages.h"
+#include "syntax/ascii_words.h"
 #include "syntax/foreign_habits.h"
 #include "syntax/messages.h"
 
@@ -20,7 +21,7 @@ constexpr auto kExplanations = std::to_array<Explanation>({
     {&messages::kStrayCharacter, "int a, b;\nout a + b;\n", "int a;\nint b;\nout a + b;\n"},
     {&messages::kTypographicQuotes, "out ’1;\n", "out 1;\n"},
     {&messages::kTypographicDash, "out 3 – 1;\n", "out 3 - 1;\n"},
-    {&kMalformedName, "int año;\nout 1;\n", "int anno;\nout 1;\n"},
+    {&messages::kNameNotAscii, "int año;\nout 1;\n", "int anno;\nout 1;\n"},
     {&kTrailingZero, "out 1.0;\n", "out 1e0;\n"},
     {&kMalformedNumber, "out .5;\n", "out 0.5;\n"},
     {&kNumberTooLarge, "out 3000000000;\n", "out 3e9;\n"},
@@ -37,6 +38,7 @@ constexpr auto kExplanations = std::to_array<Explanation>({
     {&messages::kSlashComment, "out 1; // one\n", "out 1; @ one\n"},
     {&kLateDeclaration, "out 1;\nint n;\nout n;\n", "int n;\nout 1;\nout n;\n"},
     {&kInitialValue, "int n = 3;\nout n;\n", "int n;\nn = 3;\nout n;\n"},
+    {&kSecondName, "int a b;\nout a + b;\n", "int a;\nint b;\nout a + b;\n"},
     {&kChainedComparison, "out 1 < 2 < 3;\n", "out (1 < 2) && (2 < 3);\n"},
     {&kCastOperand, "out (int)-2.5;\n", "out (int)(-2.5);\n"},
     {&kNeedsParentheses, "int n;\nout in n;\n", "int n;\nout (in n);\n"},

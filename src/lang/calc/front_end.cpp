@@ -30,6 +30,8 @@ class CalcFrontEnd final : public FrontEnd {
   bool stops_at(const Diagnostic& error) const override {
     return error.kind->stage == Stage::Syntax;
   }
+  // The course lists every action that breaks a rule.
+  bool reports_each_undeclared_use() const override { return true; }
 };
 
 }  // namespace

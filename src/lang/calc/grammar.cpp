@@ -5,6 +5,7 @@
 #include "lang/calc/habits.h"
 #include "lang/calc/lexer.h"
 #include "lang/calc/nodes.h"
+#include "syntax/lexed_grammar.h"
 
 extern "C" const TSLanguage* tree_sitter_calc();
 
@@ -50,31 +51,18 @@ constexpr auto kGroups = std::to_array<syntax::TokenGroup>({
     {{"an operator", "un operador"}, "+ - * / % && ||"},
 });
 
-class CalcGrammar final : public syntax::Grammar {
- public:
-  CalcGrammar()
-      : Grammar({.language = tree_sitter_calc(),
-                 .nodes = kNodes,
-                 .fields = kFields,
-                 .open_tokens = kOpenTokens,
-                 .groups = kGroups,
-                 .ignores_case = true,
-                 .nesting_tokens = "(",
-                 .closing_tokens = ") ; number identifier"}) {}
-
-  std::optional<syntax::Token> scan(syntax::Scanner& scanner) const override {
-    return scan_token(*this, scanner);
-  }
-
-  std::vector<syntax::Repair> known_mistakes(const syntax::ErrorSite& site) const override {
-    return habits_at(site);
-  }
-};
-
 }  // namespace
 
 const syntax::Grammar& grammar() {
-  static const CalcGrammar kGrammar;
+  static const syntax::LexedGrammar<Lexer> kGrammar({.language = tree_sitter_calc(),
+                                                     .nodes = kNodes,
+                                                     .fields = kFields,
+                                                     .open_tokens = kOpenTokens,
+                                                     .groups = kGroups,
+                                                     .ignores_case = true,
+                                                     .nesting_tokens = "(",
+                                                     .closing_tokens = ") ; number identifier"},
+                                                    habits_at);
   return kGrammar;
 }
 

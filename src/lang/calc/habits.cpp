@@ -7,6 +7,7 @@
 
 #include "base/unicode.h"
 #include "lang/calc/messages.h"
+#include "syntax/fixes.h"
 #include "syntax/foreign_habits.h"
 #include "syntax/messages.h"
 #include "syntax/repair_candidates.h"
@@ -20,6 +21,8 @@ using Repairs = std::vector<syntax::Repair>;
 constexpr std::size_t kLongestAction = 2000;
 // For giving up on an action: any other repair that gets as far is better.
 constexpr int kLastResort = 100;
+// Just below the cost of dropping a keyword.
+constexpr int kUnfinishedAction = 10;
 
 constexpr auto kForeignSpellings = std::to_array<syntax::ForeignSpelling>({
     {"<>", "!="},
@@ -37,10 +40,6 @@ constexpr auto kForeignSpellings = std::to_array<syntax::ForeignSpelling>({
     {"write", "out"},
     {"read", "in"},
 });
-
-Fix parentheses_around(const ErrorSite& site, std::size_t first, std::size_t last) {
-  return {messages::kAddParentheses, {{site.before(first), "("}, {site.after(last), ")"}}};
-}
 
 // The type of `int a, b`, from the token after one of its names.
 std::optional<std::size_t> type_of_list(const ErrorSite& site, std::size_t after_name) {
@@ -64,6 +63,10 @@ void declarations(const ErrorSite& site, Repairs& repairs) {
     repairs.push_back({{site.replace(at, at + 1, "; " + lower_case(site.text(*type)))},
                        Diagnostic{&messages::kStrayCharacter, site.token(at).span, {","}},
                        true});
+  } else if (type && end == at + 1 && site.is(at, "identifier") && !site.starts_line(at)) {
+    repairs.push_back({{site.insert(at, "; " + lower_case(site.text(*type)))},
+                       Diagnostic{&kSecondName, site.token(at).span},
+                       true});
   } else if (type && end && site.is(at, "=")) {
     repairs.push_back(
         {{site.replace(at, *end, "")}, Diagnostic{&kInitialValue, site.span(at, *end - 1)}});
@@ -84,18 +87,26 @@ void cast_operand(const ErrorSite& site, Repairs& repairs) {
   Diagnostic error{&kCastOperand, site.token(operand).span};
   const std::size_t inner = second_cast ? at + 2 : at + 1;
   if (site.is(inner, "identifier number real_number")) {
-    error.fix = parentheses_around(site, operand, inner);
+    error.fix = syntax::fix_by_parentheses(site, operand, inner);
   }
   repairs.push_back({{site.replace(operand, inner, "")}, std::move(error)});
 }
 
 void input_or_output_as_operand(const ErrorSite& site, Repairs& repairs) {
   const std::size_t at = site.error();
+  if (!site.is(at, "in out") || !site.expects("number")) {
+    return;
+  }
+  if (site.starts_line(at)) {
+    // This is the next action, and the one before was left unfinished.
+    repairs.push_back({.edits = {site.insert(at, "number ;")}, .cost = kUnfinishedAction});
+    return;
+  }
   const bool is_input = site.is(at, "in") && site.is(at + 1, "identifier");
   const std::optional<std::size_t> end = is_input ? at + 2 : site.find_level(at, "; )");
-  if ((is_input || site.is(at, "out")) && end && site.expects("number") && !site.starts_line(at)) {
+  if ((is_input || site.is(at, "out")) && end) {
     Diagnostic error{&kNeedsParentheses, site.token(at).span, {site.text(at)}};
-    error.fix = parentheses_around(site, at, *end - 1);
+    error.fix = syntax::fix_by_parentheses(site, at, *end - 1);
     repairs.push_back({{site.insert(at, "("), site.insert(*end, ")")}, std::move(error), true});
   }
 }
@@ -135,6 +146,7 @@ std::vector<syntax::Repair> habits_at(const ErrorSite& site) {
   syntax::add_foreign_spellings(site, kForeignSpellings, repairs);
   syntax::add_misspelt_keywords(site, repairs);
   declarations(site, repairs);
+  syntax::add_skipped_stray(site, repairs);
   cast_operand(site, repairs);
   input_or_output_as_operand(site, repairs);
   misplaced_operator(site, repairs);

@@ -7,8 +7,9 @@
 #include "base/unicode.h"
 #include "lang/calc/messages.h"
 #include "pcode/calc/value.h"
+#include "syntax/ascii_words.h"
+#include "syntax/fixes.h"
 #include "syntax/foreign_habits.h"
-#include "syntax/messages.h"
 
 namespace pasqal::lang::calc {
 namespace {
@@ -85,46 +86,36 @@ class Numeral {
   bool has_tail_ = false;
 };
 
-Token scan_number(const syntax::Grammar& grammar, Scanner& scanner) {
-  static const syntax::Terminal kInt = grammar.terminal("number");
-  static const syntax::Terminal kReal = grammar.terminal("real_number");
+}  // namespace
+
+Token Lexer::scan_number(Scanner& scanner) const {
   const Numeral numeral(scanner.rest());
   const std::string_view text = numeral.text();
   const std::string right = numeral.right_spelling();
   if (!pcode::calc::parse_value(right, numeral.type())) {
-    return scanner.reject(kInt, text.size(), Flaw::Malformed, kNumberTooLarge,
+    return scanner.reject(int_, text.size(), Flaw::Malformed, kNumberTooLarge,
                           {excerpt(text), type_name(numeral.type())});
   }
   if (lower_case(text) == right) {
-    return scanner.take(numeral.type() == ValueType::Int ? kInt : kReal, text.size());
+    return scanner.take(numeral.type() == ValueType::Int ? int_ : real_, text.size());
   }
   Diagnostic error{numeral.has_trailing_zero() ? &kTrailingZero : &kMalformedNumber,
                    scanner.span(0, text.size()),
                    {excerpt(text), excerpt(right)}};
   if (!numeral.has_tail()) {
-    error.fix = Fix{{messages::kWriteInstead, {excerpt(right)}}, {{error.span, right}}};
+    error.fix = syntax::fix_by_writing(error.span, right);
   }
   scanner.report(std::move(error));
-  return scanner.take(kInt, text.size(), Flaw::Malformed);
+  return scanner.take(int_, text.size(), Flaw::Malformed);
 }
 
-Token scan_word(const syntax::Grammar& grammar, Scanner& scanner, std::string_view word) {
-  if (count_characters(word) == word.size()) {
-    return scanner.take(grammar.classify_word(word), word.size());
-  }
-  return scanner.reject(grammar.identifier(), word.size(), Flaw::Malformed, kMalformedName,
-                        {excerpt(word)});
-}
-
-}  // namespace
-
-std::optional<Token> scan_token(const syntax::Grammar& grammar, Scanner& scanner) {
+std::optional<Token> Lexer::scan(Scanner& scanner) const {
   const std::string_view text = scanner.rest();
   if (is_digit(text[0]) || (text[0] == '.' && text.size() > 1 && is_digit(text[1]))) {
-    return scan_number(grammar, scanner);
+    return scan_number(scanner);
   }
-  if (const std::size_t length = scanner.word_length()) {
-    return scan_word(grammar, scanner, text.substr(0, length));
+  if (std::optional<Token> word = syntax::take_ascii_word(grammar_, scanner)) {
+    return word;
   }
   if (text[0] == '@') {
     return scanner.take(syntax::kComment, scanner.rest_of_line().size());

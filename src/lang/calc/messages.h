@@ -5,14 +5,6 @@
 // Calc's own errors.
 namespace pasqal::lang::calc {
 
-inline constexpr DiagnosticKind kMalformedName{
-    "malformed-name",
-    Severity::Error,
-    Stage::Lexical,
-    {"`{0}` is not a valid name", "`{0}` no es un nombre válido"},
-    {"a name has letters, digits and `_`, with no `ñ` or accents",
-     "un nombre lleva letras, dígitos y `_`, sin `ñ` ni tildes"}};
-
 inline constexpr DiagnosticKind kTrailingZero{
     "trailing-zero",
     Severity::Error,
@@ -55,6 +47,14 @@ inline constexpr DiagnosticKind kInitialValue{
     {"a declaration cannot give a value", "una declaración no puede dar un valor"},
     {"variables start as zero; assign the value after the last declaration",
      "las variables empiezan en cero; asigna el valor tras la última declaración"}};
+
+inline constexpr DiagnosticKind kSecondName{
+    "second-name",
+    Severity::Error,
+    Stage::Syntax,
+    {"a declaration has one name only", "una declaración lleva un solo nombre"},
+    {"declare each variable apart: `int a; int b;`",
+     "declara cada variable por separado: `int a; int b;`"}};
 
 inline constexpr DiagnosticKind kChainedComparison{
     "chained-comparison",

@@ -52,6 +52,8 @@ constexpr auto kExplanations = std::to_array<Explanation>({
     {&kTrailingSemicolon, "main\n  show 1;\nend\n", "main\n  show 1\nend\n"},
     {&kCommandNeedsBlock, "main\n  if true -> show 1; show 2 fi\nend\n",
      "main\n  if true -> begin show 1; show 2 end fi\nend\n"},
+    {&kProcedureNeedsBlock, "proc p() as show 1; show 2\nmain\n  p()\nend\n",
+     "proc p() as begin show 1; show 2 end\nmain\n  p()\nend\n"},
     {&kMisplacedDeclaration, "main\n  var n : value\n  n <- 1\nend\n",
      "var n : value\nmain\n  n <- 1\nend\n"},
     {&kChainedComparison, "main\n  if 1 < 2 < 3 -> skip fi\nend\n",

@@ -5,6 +5,7 @@
 #include "lang/yisiel/habits.h"
 #include "lang/yisiel/lexer.h"
 #include "lang/yisiel/nodes.h"
+#include "syntax/lexed_grammar.h"
 
 extern "C" const TSLanguage* tree_sitter_yisiel();
 
@@ -74,36 +75,20 @@ constexpr auto kGroups = std::to_array<syntax::TokenGroup>({
     {{"`in` or `out`", "`in` u `out`"}, "in out"},
 });
 
-class YisielGrammar final : public syntax::Grammar {
- public:
-  YisielGrammar()
-      : Grammar({.language = tree_sitter_yisiel(),
-                 .nodes = kNodes,
-                 .fields = kFields,
-                 .open_tokens = kOpenTokens,
-                 .groups = kGroups,
-                 .ignores_case = false,
-                 .nesting_tokens = "( [ if do begin",
-                 .closing_tokens =
-                     ") ] fi od end -> <- : as of value skip main true number identifier ( = in"}),
-        lexer_(*this) {}
-
-  std::optional<syntax::Token> scan(syntax::Scanner& scanner) const override {
-    return lexer_.scan(scanner);
-  }
-
-  std::vector<syntax::Repair> known_mistakes(const syntax::ErrorSite& site) const override {
-    return habits_at(site);
-  }
-
- private:
-  Lexer lexer_;
-};
-
 }  // namespace
 
 const syntax::Grammar& grammar() {
-  static const YisielGrammar kGrammar;
+  static const syntax::LexedGrammar<Lexer> kGrammar(
+      {.language = tree_sitter_yisiel(),
+       .nodes = kNodes,
+       .fields = kFields,
+       .open_tokens = kOpenTokens,
+       .groups = kGroups,
+       .ignores_case = false,
+       .nesting_tokens = "( [ if do begin",
+       .closing_tokens =
+           ") ] fi od end -> <- : as of value skip main true number identifier ( = in"},
+      habits_at);
   return kGrammar;
 }
 

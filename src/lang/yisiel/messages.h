@@ -43,6 +43,14 @@ inline constexpr DiagnosticKind kCommandNeedsBlock{
     {"a guard takes a single instruction", "una guardia admite una sola instrucción"},
     {"put several between `begin` and `end`", "pon varias entre `begin` y `end`"}};
 
+inline constexpr DiagnosticKind kProcedureNeedsBlock{
+    "procedure-needs-block",
+    Severity::Error,
+    Stage::Syntax,
+    {"the body of a procedure is a single instruction",
+     "el cuerpo de un procedimiento es una sola instrucción"},
+    kCommandNeedsBlock.help};
+
 inline constexpr DiagnosticKind kMisplacedDeclaration{
     "misplaced-declaration",
     Severity::Error,
