@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <cstring>
+#include <map>
 #include <stdexcept>
 #include <string_view>
 #include <utility>
@@ -23,7 +24,6 @@ struct Encoding {
   std::size_t unit_bytes;
 };
 
-constexpr Encoding kUtf8{"UTF-8", 1};
 constexpr Encoding kUtf16Little{"UTF-16LE", 2};
 constexpr Encoding kUtf16Big{"UTF-16BE", 2};
 constexpr Encoding kWindows1252{"WINDOWS-1252", 1};
@@ -54,22 +54,20 @@ bool has_zeros_at(std::string_view bytes, std::size_t parity) {
   return units >= 2 && 2 * ascii > units;
 }
 
-// Null when the bytes are UTF-8 already.
-const Encoding* foreign_encoding(std::string_view bytes) {
-  if (bytes.starts_with("\xFF\xFE") || has_zeros_at(bytes, 1)) {
-    return &kUtf16Little;
+// Two characters of Windows-1252 seldom read as one of UTF-8, so the majority is a safe guide.
+bool is_mostly_utf8(std::string_view bytes) {
+  std::int64_t lead = 0;
+  for (std::string_view rest = bytes; !rest.empty();) {
+    const Character character = decode_character(rest);
+    lead += character.length > 1 ? 1 : 0;
+    lead -= character.valid ? 0 : 1;
+    rest.remove_prefix(character.length);
   }
-  if (bytes.starts_with("\xFE\xFF") || has_zeros_at(bytes, 0)) {
-    return &kUtf16Big;
-  }
-  if (is_ascii(bytes) || is_utf8(bytes)) {
-    return nullptr;
-  }
-  return bytes.starts_with(kUtf8Mark) ? &kUtf8 : &kWindows1252;
+  return lead >= 0 || bytes.starts_with(kUtf8Mark);
 }
 
 std::string convert(std::string bytes, const Encoding& encoding) {
-  iconv_t converter = iconv_open(kUtf8.name, encoding.name);
+  iconv_t converter = iconv_open("UTF-8", encoding.name);
   if (reinterpret_cast<std::intptr_t>(converter) == -1) {
     throw std::runtime_error(std::string("this system cannot decode ") + encoding.name);
   }
@@ -88,6 +86,40 @@ std::string convert(std::string bytes, const Encoding& encoding) {
   iconv_close(converter);
   text.resize(text.size() - output_left);
   return text;
+}
+
+// A line pasted from an older file can leave a few bytes of Windows-1252 in UTF-8.
+std::string convert_stray_bytes(std::string_view bytes) {
+  std::map<char, std::string> converted;
+  std::string text;
+  while (!bytes.empty()) {
+    const Character character = decode_character(bytes);
+    if (character.valid) {
+      text += bytes.substr(0, character.length);
+    } else {
+      std::string& stray = converted[bytes.front()];
+      if (stray.empty()) {
+        stray = convert({bytes.front()}, kWindows1252);
+      }
+      text += stray;
+    }
+    bytes.remove_prefix(character.length);
+  }
+  return text;
+}
+
+std::string to_utf8(std::string bytes) {
+  if (bytes.starts_with("\xFF\xFE") || has_zeros_at(bytes, 1)) {
+    return convert(std::move(bytes), kUtf16Little);
+  }
+  if (bytes.starts_with("\xFE\xFF") || has_zeros_at(bytes, 0)) {
+    return convert(std::move(bytes), kUtf16Big);
+  }
+  if (is_ascii(bytes) || is_utf8(bytes)) {
+    return bytes;
+  }
+  return is_mostly_utf8(bytes) ? convert_stray_bytes(bytes)
+                               : convert(std::move(bytes), kWindows1252);
 }
 
 void unify_line_ends(std::string& text) {
@@ -116,8 +148,7 @@ void drop_final_control_z(std::string& text) {
 }  // namespace
 
 std::string normalise_text(std::string bytes) {
-  const Encoding* encoding = foreign_encoding(bytes);
-  std::string text = encoding != nullptr ? convert(std::move(bytes), *encoding) : std::move(bytes);
+  std::string text = to_utf8(std::move(bytes));
   if (text.starts_with(kUtf8Mark)) {
     text.erase(0, kUtf8Mark.size());
   }

@@ -26,6 +26,12 @@ TEST(NormaliseText, DropsOnlyAFinalControlZ) {
   EXPECT_EQ(normalise_text("x\x1Ay"), "x\x1Ay");
 }
 
+TEST(NormaliseText, KeepsUtf8AroundAStrayByte) {
+  EXPECT_EQ(normalise_text("año \xF1 más"), "año ñ más");
+  // These two bytes are also one character of UTF-8, but they are outvoted.
+  EXPECT_EQ(normalise_text("\xBFS\xCD\xBB \xF1"), "¿SÍ» ñ");
+}
+
 TEST(NormaliseText, ReadsWindows1252AndLatin1) {
   EXPECT_EQ(normalise_text("a\xF1o \x93\x80\x94\r\n"), "año “€”\n");
   EXPECT_EQ(normalise_text("\x81"), "\uFFFD");
@@ -40,7 +46,7 @@ TEST(NormaliseText, ReadsUtf16WithOrWithoutItsMark) {
 
 TEST(NormaliseText, ReplacesWhatItCannotDecode) {
   EXPECT_EQ(normalise_text("\xFF\xFEx\0\0\xD8y\0z"s), "x\uFFFDy\uFFFD");
-  EXPECT_EQ(normalise_text("\xEF\xBB\xBFñ\xFF"), "ñ\uFFFD");
+  EXPECT_EQ(normalise_text("\xEF\xBB\xBFñ\x81"), "ñ\uFFFD");
 }
 
 }  // namespace
