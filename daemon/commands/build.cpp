@@ -5,7 +5,6 @@
 #include "daemon/commands/commands.h"
 #include "daemon/commands/findings.h"
 #include "daemon/disk/outputs.h"
-#include "daemon/disk/reading.h"
 #include "daemon/support/failure.h"
 #include "daemon/support/threads.h"
 
@@ -28,7 +27,7 @@ constexpr Message kSameOutput{"`{0}` is not built, since `{1}` is the output of 
 constexpr Message kNoSources{"no source was found", "no se ha encontrado ningún fuente"};
 
 Findings check_machine_code(const Source& source) {
-  const SourceText text(read_source(source.path, source.name).bytes);
+  const SourceText text = read_machine_code(source);
   Findings findings{.name = source.name};
   findings.add(source.format->check(text), text);
   return findings;

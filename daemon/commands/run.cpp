@@ -8,7 +8,6 @@
 #include "daemon/commands/commands.h"
 #include "daemon/commands/console.h"
 #include "daemon/commands/findings.h"
-#include "daemon/disk/reading.h"
 #include "daemon/support/failure.h"
 
 namespace pasqal::daemon {
@@ -43,7 +42,7 @@ class Run {
   }
 
   Answer of_machine_code() {
-    const SourceText text(read_source(source_.path, source_.name).bytes);
+    const SourceText text = read_machine_code(source_);
     if (request_.warnings_as_errors) {
       Findings findings{.name = source_.name};
       findings.add(source_.format->check(text), text);

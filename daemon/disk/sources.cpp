@@ -133,6 +133,10 @@ const MachineFormat* format_by_mark(const std::string& path) {
 
 }  // namespace
 
+SourceText read_machine_code(const Source& source) {
+  return SourceText(source.format->text_of(read_source(source.path, source.name).bytes));
+}
+
 SourceFolder::SourceFolder(const Request& request, const std::string& typed)
     : typed_(typed), only_language_(chosen_language(request)) {
   std::optional<std::string> path =

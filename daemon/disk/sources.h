@@ -21,6 +21,9 @@ struct Source {
   const MachineFormat* format = nullptr;
 };
 
+// Of a source that has a `format`. Throws a `Failure` if it cannot be read.
+SourceText read_machine_code(const Source& source);
+
 // A folder that a request names.
 class SourceFolder {
  public:

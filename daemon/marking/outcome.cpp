@@ -90,7 +90,7 @@ class Trial {
   }
 
   Outcome of_machine_code(const Source& program) const {
-    const SourceText text(read_source(program.path, program.name).bytes);
+    const SourceText text = read_machine_code(program);
     Findings findings{.name = program.name};
     findings.add(program.format->check(text), text);
     if (findings.rejects(request_)) {

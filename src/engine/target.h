@@ -80,7 +80,8 @@ class MachineFormat {
   virtual std::string_view generated_mark() const = 0;
   virtual std::span<const Explanation> explanations() const = 0;
 
-  // `file` holds the bytes as they are on disk.
+  // The text of a file, from its bytes on disk. A real machine's format takes them as they are.
+  virtual std::string text_of(std::string bytes) const { return bytes; }
   virtual std::vector<Diagnostic> check(const SourceText& file) const = 0;
   virtual RunResult run(const SourceText& file, const RunContext& context) const = 0;
 };

@@ -6,8 +6,8 @@
 namespace pasqal::fuzzing {
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  const SourceText file(text_of(data, size));
   for (const MachineFormat* format : machine_formats()) {
+    const SourceText file(format->text_of(text_of(data, size)));
     const std::vector<Diagnostic> diagnostics = format->check(file);
     for (const Diagnostic& diagnostic : diagnostics) {
       require_within(diagnostic, file.text());

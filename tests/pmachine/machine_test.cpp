@@ -14,7 +14,7 @@ using ::testing::EndsWith;
 // error in loading.
 std::string run(std::string text, const std::string& input = "", std::ostream* trace = nullptr) {
   std::ranges::replace(text, '|', '\n');
-  const SourceText file(text);
+  const SourceText file(code_format().text_of(text));
   std::istringstream in(input);
   std::ostringstream out;
   const RunResult result = code_format().run(file, {in, out, trace, 10'000'000});
@@ -88,6 +88,11 @@ TEST(PMachine, TracesTheStackAndEachStore) {
 TEST(Loader, TakesTheTextAsEditorsSaveIt) {
   EXPECT_EQ(run("\xEF\xBB\xBF; \xE9: x\r|enp b\r|B: LVP\r|a:\r|b:stc\t-4;c\r|Wrt 1\rLVP\r|z:\x1A"),
             "-4");
+  std::string utf16 = "\xFF\xFE";  // What PowerShell makes of `compiler > x.code`.
+  for (const char each : std::string("STC 7\r\nWRT 1\r\nLVP\r\n")) {
+    utf16 += {each, '\0'};
+  }
+  EXPECT_EQ(run(utf16), "7");
 }
 
 TEST(Loader, ListsEveryErrorByLineAndRunsNothing) {

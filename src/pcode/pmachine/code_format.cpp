@@ -3,6 +3,7 @@
 #include <array>
 #include <utility>
 
+#include "base/encoding.h"
 #include "pcode/pmachine/loader.h"
 #include "pcode/pmachine/messages.h"
 #include "pcode/pmachine/runner.h"
@@ -32,6 +33,8 @@ class CodeFormat final : public MachineFormat {
   std::string_view extension() const override { return kExtension; }
   std::string_view generated_mark() const override { return kGeneratedMark; }
   std::span<const Explanation> explanations() const override { return kExplanations; }
+
+  std::string text_of(std::string bytes) const override { return normalise_text(std::move(bytes)); }
 
   std::vector<Diagnostic> check(const SourceText& file) const override {
     return load(file.text()).errors;

@@ -14,9 +14,7 @@ namespace pasqal::pmachine {
 namespace {
 
 constexpr std::size_t kMostErrors = 100;
-constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
-// Ctrl-Z ends the files of old editors.
-constexpr std::string_view kBlanks = " \t\f\x1A";
+constexpr std::string_view kBlanks = " \t\f";
 
 bool looks_like_number(std::string_view word) {
   return is_digit(word[0]) || word[0] == '-';
@@ -28,11 +26,8 @@ class Loader {
 
   Code finish() && {
     std::string_view rest = text_;
-    if (rest.starts_with(kByteOrderMark)) {
-      rest.remove_prefix(kByteOrderMark.size());
-    }
     while (!rest.empty() && code_.errors.size() <= kMostErrors) {
-      const std::string_view line = rest.substr(0, rest.find_first_of("\r\n"));
+      const std::string_view line = rest.substr(0, rest.find('\n'));
       read_line(line.substr(0, line.find(';')));
       rest.remove_prefix(std::min(line.size() + 1, rest.size()));
     }
@@ -138,9 +133,8 @@ class Loader {
 
   std::int32_t number(std::string_view word, IntegerRange range) {
     std::int32_t value = 0;
-    const char* end = word.data() + word.size();
-    const auto parsed = std::from_chars(word.data(), end, value);
-    if (parsed.ec != std::errc() || parsed.ptr != end || !range.contains(value)) {
+    const auto parsed = std::from_chars(word.begin(), word.end(), value);
+    if (parsed.ec != std::errc() || parsed.ptr != word.end() || !range.contains(value)) {
       code_.errors.push_back(
           {&kBadOperand,
            span_of(word),
