@@ -36,7 +36,7 @@ Symbols fields_of(const Type& type, const Analysis& analysis) {
   for (const SymbolPtr& field : type.fields) {
     fields.push_back(field.get());
   }
-  if (type.is_unknown() || (type.shape == Type::Shape::Scalar && type.name == "dynamic")) {
+  if (type.is_unknown() || type.is_dynamic) {
     std::unordered_set<std::string_view> names;
     for (const Analysis::Definition& definition : analysis.definitions) {
       const Symbol& symbol = *definition.symbol;

@@ -107,7 +107,7 @@ std::vector<Phrase> storage_of(const Definition& definition, Compilation& compil
 
 // `variable total: integer`
 std::string declaration_text(const Symbol& symbol, Locale locale) {
-  std::string text = Phrase(kind_name(symbol.kind)).in(locale) + ' ' + symbol.name;
+  std::string text = Phrase(kind_name(symbol)).in(locale) + ' ' + symbol.name;
   if (symbol.kind == Symbol::Kind::Type) {
     text += " = ";
   } else if (symbol.kind != Symbol::Kind::Program && !symbol.is_subprogram()) {

@@ -6,6 +6,22 @@
 #include "ir/program.h"
 
 namespace pasqal {
+namespace {
+
+const Message& usual_name(Symbol::Kind kind) {
+  static constexpr std::array<Message, 9> kNames{{{"program", "programa"},
+                                                  {"constant", "constante"},
+                                                  {"type", "tipo"},
+                                                  {"variable", "variable"},
+                                                  {"parameter", "parámetro"},
+                                                  {"result", "resultado"},
+                                                  {"field", "campo"},
+                                                  {"procedure", "procedimiento"},
+                                                  {"function", "función"}}};
+  return kNames.at(static_cast<std::size_t>(kind));
+}
+
+}  // namespace
 
 std::int32_t Type::words() const {
   switch (shape) {
@@ -63,17 +79,8 @@ Fingerprint fingerprint_of(const Symbol& symbol) {
   return fingerprint;
 }
 
-const Message& kind_name(Symbol::Kind kind) {
-  static constexpr std::array<Message, 9> kNames{{{"program", "programa"},
-                                                  {"constant", "constante"},
-                                                  {"type", "tipo"},
-                                                  {"variable", "variable"},
-                                                  {"parameter", "parámetro"},
-                                                  {"result", "resultado"},
-                                                  {"field", "campo"},
-                                                  {"procedure", "procedimiento"},
-                                                  {"function", "función"}}};
-  return kNames.at(static_cast<std::size_t>(kind));
+const Message& kind_name(const Symbol& symbol) {
+  return symbol.kind_word != nullptr ? *symbol.kind_word : usual_name(symbol.kind);
 }
 
 Phrase kind_with_article(Symbol::Kind kind) {
@@ -81,7 +88,7 @@ Phrase kind_with_article(Symbol::Kind kind) {
   constexpr Message kFeminine{"a {0}", "una {0}"};
   const bool feminine = kind == Symbol::Kind::Constant || kind == Symbol::Kind::Variable ||
                         kind == Symbol::Kind::Function;
-  return {feminine ? kFeminine : kMasculine, {kind_name(kind)}};
+  return {feminine ? kFeminine : kMasculine, {usual_name(kind)}};
 }
 
 }  // namespace pasqal

@@ -30,6 +30,7 @@ struct Type {
   std::vector<SymbolPtr> fields = {};
   Fingerprint fingerprint = {};
   std::string structure = {};  // As its language writes it, if that is unlike Pascal.
+  bool is_dynamic = false;     // It stands for whatever type the value has at run time.
 
   bool is_unknown() const { return shape == Shape::Unknown; }
   std::int32_t words() const;
@@ -65,6 +66,7 @@ struct Symbol {
   bool damaged = false;     // A subprogram whose header is a guess: calls cannot be held to it.
   std::uint8_t space = 0;   // Names clash only within one space.
   AttachmentPtr attachment = {};
+  const Message* kind_word = nullptr;  // If its language has a word of its own for this kind.
 
   // `Checker::define` fills in the rest.
   std::string name = {};
@@ -82,7 +84,7 @@ struct Symbol {
 Fingerprint fingerprint_of(const Symbol& symbol);
 
 // "variable", "procedure"...
-const Message& kind_name(Symbol::Kind kind);
+const Message& kind_name(const Symbol& symbol);
 // "a variable", "a procedure"...
 Phrase kind_with_article(Symbol::Kind kind);
 

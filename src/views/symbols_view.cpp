@@ -6,7 +6,6 @@
 
 #include "base/unicode.h"
 #include "engine/describe.h"
-#include "syntax/grammar.h"
 #include "views/selection.h"
 #include "views/table.h"
 
@@ -14,7 +13,6 @@ namespace pasqal::views {
 namespace {
 
 constexpr Message kScopeTitle{"scope {0} (level {1})\n", "ámbito {0} (nivel {1})\n"};
-constexpr Message kAction{"action", "acción"};
 
 struct Column {
   std::string_view key;
@@ -90,18 +88,10 @@ class ScopeTables {
     return depth;
   }
 
-  // A procedure is called by the word that its language declares it with.
-  const Message& kind_of(const Symbol& symbol) const {
-    const syntax::Grammar& grammar = selection_.compilation().language().grammar();
-    const bool is_action = symbol.kind == Symbol::Kind::Procedure &&
-                           grammar.is_keyword(grammar.classify_word("accion"));
-    return is_action ? kAction : kind_name(symbol.kind);
-  }
-
   Json symbol_row(const Analysis::Definition& definition) const {
     const Symbol& symbol = *definition.symbol;
     Json row{{"name", symbol.name},
-             {"kind", Phrase(kind_of(symbol)).in(locale_)},
+             {"kind", Phrase(kind_name(symbol)).in(locale_)},
              {"type", symbol.kind == Symbol::Kind::Type ? symbol.type->name : type_text(symbol)}};
     if (symbol.kind == Symbol::Kind::Parameter) {
       row["passing"] = Phrase(kPassings.at(static_cast<std::size_t>(symbol.passing))).in(locale_);

@@ -49,7 +49,8 @@ DataTypePtr find_type(const Node& name, Checker& checker) {
 }
 
 Symbol typed_symbol(Symbol::Kind kind, const DataTypePtr& type) {
-  static const TypePtr kDynamic = make_type({Type::Shape::Scalar, "dynamic"});
+  static const TypePtr kDynamic =
+      make_type({.shape = Type::Shape::Scalar, .name = "dynamic", .is_dynamic = true});
   return {.kind = kind, .type = type ? type->shown : kDynamic, .attachment = type};
 }
 

@@ -62,6 +62,8 @@ void declare_action(const Node& header, Checker& checker) {
   const bool damaged = checker.is_damaged(header.span());
   const Checker::Hush hush(checker, damaged);
   Symbol action{.kind = Symbol::Kind::Procedure, .body = checker.scope_name(), .damaged = damaged};
+  static constexpr Message kActionWord{"action", "acción"};
+  action.kind_word = &kActionWord;
   std::vector<Declared> parameters;
   for (const Node* group : header.all(Field::Item)) {
     Symbol draft{Symbol::Kind::Parameter};
