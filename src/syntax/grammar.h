@@ -63,8 +63,8 @@ class Grammar {
   virtual ~Grammar() = default;
 
   // Reads a comment or an open token at the scanner's place. It must accept as flawless only what
-  // the grammar accepts, and then look no further than two bytes past the token. Nothing means
-  // that punctuation, or a stray character, is next.
+  // the grammar accepts. Text more than two bytes past such a token may turn it into a flawed one
+  // only if that text holds an error anyway. Nothing means that punctuation, or a stray, is next.
   virtual std::optional<Token> scan(Scanner& scanner) const = 0;
 
   // Proposes repairs for the mistakes that this language's users are known to make. Each is tried

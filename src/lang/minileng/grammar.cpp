@@ -5,6 +5,7 @@
 #include "lang/minileng/habits.h"
 #include "lang/minileng/lexer.h"
 #include "lang/minileng/nodes.h"
+#include "syntax/lexed_grammar.h"
 
 extern "C" const TSLanguage* tree_sitter_minileng();
 
@@ -66,36 +67,20 @@ constexpr auto kGroups = std::to_array<syntax::TokenGroup>({
     {{"a type", "un tipo"}, "entero caracter booleano"},
 });
 
-class MinilengGrammar final : public syntax::Grammar {
- public:
-  MinilengGrammar()
-      : Grammar({.language = tree_sitter_minileng(),
-                 .nodes = kNodes,
-                 .fields = kFields,
-                 .open_tokens = kOpenTokens,
-                 .groups = kGroups,
-                 .ignores_case = true,
-                 .nesting_tokens = "( [ si mq accion",
-                 .closing_tokens = ") ] ; fin fsi fmq ent principio := number identifier ( entero "
-                                   "val programa"}),
-        lexer_(*this) {}
-
-  std::optional<syntax::Token> scan(syntax::Scanner& scanner) const override {
-    return lexer_.scan(scanner);
-  }
-
-  std::vector<syntax::Repair> known_mistakes(const syntax::ErrorSite& site) const override {
-    return habitual_mistakes(site);
-  }
-
- private:
-  Lexer lexer_;
-};
-
 }  // namespace
 
 const syntax::Grammar& grammar() {
-  static const MinilengGrammar kGrammar;
+  static const syntax::LexedGrammar<Lexer> kGrammar(
+      {.language = tree_sitter_minileng(),
+       .nodes = kNodes,
+       .fields = kFields,
+       .open_tokens = kOpenTokens,
+       .groups = kGroups,
+       .ignores_case = true,
+       .nesting_tokens = "( [ si mq accion",
+       .closing_tokens = ") ] ; fin fsi fmq ent principio := number identifier ( entero "
+                         "val programa"},
+      habitual_mistakes);
   return kGrammar;
 }
 

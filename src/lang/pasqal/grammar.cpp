@@ -5,6 +5,7 @@
 #include "lang/pasqal/habits.h"
 #include "lang/pasqal/lexer.h"
 #include "lang/pasqal/nodes.h"
+#include "syntax/lexed_grammar.h"
 
 extern "C" const TSLanguage* tree_sitter_pasqal();
 
@@ -90,36 +91,20 @@ constexpr auto kGroups = std::to_array<syntax::TokenGroup>({
     {{"a declaration", "una declaración"}, "const type var procedure function"},
 });
 
-class PasqalGrammar final : public syntax::Grammar {
- public:
-  PasqalGrammar()
-      : Grammar({.language = tree_sitter_pasqal(),
-                 .nodes = kNodes,
-                 .fields = kFields,
-                 .open_tokens = kOpenTokens,
-                 .groups = kGroups,
-                 .ignores_case = true,
-                 .nesting_tokens = "( [ if for repeat procedure function",
-                 .closing_tokens = ") ] ; end then do begin until := to .. of : integer number "
-                                   "identifier . ( = set program"}),
-        lexer_(*this) {}
-
-  std::optional<syntax::Token> scan(syntax::Scanner& scanner) const override {
-    return lexer_.scan(scanner);
-  }
-
-  std::vector<syntax::Repair> known_mistakes(const syntax::ErrorSite& site) const override {
-    return habitual_mistakes(site);
-  }
-
- private:
-  Lexer lexer_;
-};
-
 }  // namespace
 
 const syntax::Grammar& grammar() {
-  static const PasqalGrammar kGrammar;
+  static const syntax::LexedGrammar<Lexer> kGrammar(
+      {.language = tree_sitter_pasqal(),
+       .nodes = kNodes,
+       .fields = kFields,
+       .open_tokens = kOpenTokens,
+       .groups = kGroups,
+       .ignores_case = true,
+       .nesting_tokens = "( [ if for repeat procedure function",
+       .closing_tokens = ") ] ; end then do begin until := to .. of : integer number "
+                         "identifier . ( = set program"},
+      habitual_mistakes);
   return kGrammar;
 }
 
