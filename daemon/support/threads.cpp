@@ -50,9 +50,8 @@ void run_on_compile_stack(const std::function<void()>& work) {
   // The main thread's heap grows in large steps, and another's a page at a time.
   rlimit stack{};
   const bool roomy = getrlimit(RLIMIT_STACK, &stack) == 0 && stack.rlim_cur >= kCompileStackBytes;
-  if (roomy && gettid() == getpid()) {
-    work();
-  } else if (const std::optional<pthread_t> thread = start_thread(work)) {
+  const bool stays_here = roomy && gettid() == getpid();
+  if (const std::optional<pthread_t> thread = stays_here ? std::nullopt : start_thread(work)) {
     pthread_join(*thread, nullptr);
   } else {
     work();

@@ -21,6 +21,10 @@ namespace {
 
 constexpr std::size_t kMostRepeatsShown = 3;
 
+bool is_in_word(char c) {
+  return is_letter(c) || is_digit(c) || c == '_';
+}
+
 // A diagnostic that is not copied until it is sure to be listed.
 struct Candidate {
   const Diagnostic* diagnostic;
@@ -88,7 +92,7 @@ class Doubts {
   void drop_words_of(std::string_view text) {
     std::size_t start = 0;
     for (std::size_t at = 0; at <= text.size(); ++at) {
-      if (at == text.size() || !(is_letter(text[at]) || is_digit(text[at]) || text[at] == '_')) {
+      if (at == text.size() || !is_in_word(text[at])) {
         dropped_words_.insert(lower_case(text.substr(start, at - start)));
         start = at + 1;
       }

@@ -12,7 +12,6 @@ namespace {
 
 using Kind = ir::Operand::Kind;
 
-
 Word bound_of(const ir::Procedure& procedure, const ir::Quad& quad) {
   const ir::OpcodeInfo& roles = ir::info(quad.opcode);
   for (const auto& [role, operand] :

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <ranges>
 
 #include "base/unicode.h"
 #include "syntax/parsed_text.h"
@@ -54,9 +55,9 @@ class TreePrinter {
       const std::string_view text = is_leaf ? span.in(selection_.source().text()) : "";
       selection_.json() ? add_object(node, span, text, depth) : add_line(node, span, text, depth);
     }
-    for (auto child = children.rbegin(); child != children.rend(); ++child) {
-      if (is_shown(*child)) {
-        pending_.push_back({&*child, included ? depth + 1 : 0});
+    for (const syntax::Node& child : std::views::reverse(children)) {
+      if (is_shown(child)) {
+        pending_.push_back({&child, included ? depth + 1 : 0});
       }
     }
   }

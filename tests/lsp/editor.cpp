@@ -9,6 +9,7 @@
 #include <array>
 #include <bit>
 #include <csignal>
+#include <ranges>
 #include <stdexcept>
 #include <utility>
 
@@ -167,10 +168,10 @@ Json Editor::ask(const std::string& feature, Json params) {
 
 Json Editor::diagnostics() {
   ask("definition");
-  for (auto notice = notices.rbegin(); notice != notices.rend(); ++notice) {
-    if (notice->value("method", "") == "textDocument/publishDiagnostics" &&
-        notice->at("params").at("uri") == uri_) {
-      return notice->at("params").at("diagnostics");
+  for (const Json& notice : std::views::reverse(notices)) {
+    if (notice.value("method", "") == "textDocument/publishDiagnostics" &&
+        notice.at("params").at("uri") == uri_) {
+      return notice.at("params").at("diagnostics");
     }
   }
   throw std::runtime_error("no diagnostics were published");

@@ -29,7 +29,7 @@ rc::Seq<Candidate> reductions(const Candidate& candidate) {
 void check_programs(int count, const DraftGenerator& generate,
                     const std::function<Verdict(const std::string& program)>& judge) {
   const rc::Gen<Candidate> candidates = [&generate](rc::Random random, int size) {
-    return rc::shrinkable::shrinkRecur(Candidate{generate(random.next(), size)}, reductions);
+    return rc::shrinkable::shrinkRecur(Candidate{generate(random.next(), size)}, &reductions);
   };
   check_property(count, [&] {
     const Candidate candidate = *candidates;

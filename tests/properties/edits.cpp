@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <map>
+#include <ranges>
 
 namespace pasqal::properties {
 namespace {
@@ -65,9 +66,9 @@ Edit rename(std::string_view name_node) {
     const auto size = static_cast<std::uint32_t>(text.size());
     const Span reach = random.among<Span>({chosen, {0, size}, {0, size}, {chosen.begin, size}});
     std::string renamed = text;
-    for (auto token = parse.tokens.rbegin(); token != parse.tokens.rend(); ++token) {
-      if (reach.contains(token->span) && token->span.in(text) == chosen.in(text)) {
-        renamed = replaced(std::move(renamed), token->span, name);
+    for (const Node& token : std::views::reverse(parse.tokens)) {
+      if (reach.contains(token.span) && token.span.in(text) == chosen.in(text)) {
+        renamed = replaced(std::move(renamed), token.span, name);
       }
     }
     return renamed;

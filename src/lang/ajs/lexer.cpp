@@ -59,16 +59,15 @@ std::optional<std::uint32_t> magnitude_of(std::string_view number) {
   const int base = base_of(number);
   number.remove_prefix(base == 2 || base == 16 ? 2 : 0);
   std::uint32_t magnitude = UINT32_MAX;
-  const char* end = number.data() + number.size();
-  const bool whole = std::from_chars(number.data(), end, magnitude, base).ptr == end;
+  const bool whole =
+      std::from_chars(number.begin(), number.end(), magnitude, base).ptr == number.end();
   return whole && !number.empty() ? std::optional(magnitude) : std::nullopt;
 }
 
 bool is_real(std::string_view number) {
   float ignored = 0;
-  const char* end = number.data() + number.size();
   return number.find_first_of(".eE") != kNowhere &&
-         std::from_chars(number.data(), end, ignored).ptr == end;
+         std::from_chars(number.begin(), number.end(), ignored).ptr == number.end();
 }
 
 Token scan_comment(Scanner& scanner) {

@@ -1,3 +1,4 @@
+#include <ranges>
 #include <string>
 #include <vector>
 
@@ -75,8 +76,8 @@ void Expressions::pass_arguments(const Symbol& subprogram, std::span<const Node*
   for (std::size_t index = 0; index < arguments.size(); ++index) {
     held.push_back(code_.hold(argument(*arguments[index], *subprogram.parameters[index])));
   }
-  for (auto each = held.rbegin(); each != held.rend(); ++each) {
-    each->operand = code_.release(*each);
+  for (ProcedureBuilder::Held& each : std::views::reverse(held)) {
+    each.operand = code_.release(each);
   }
   for (const ProcedureBuilder::Held& each : held) {
     code_.emit(ir::Opcode::Argument, each.operand);

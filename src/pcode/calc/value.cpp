@@ -38,7 +38,7 @@ std::string value_text(const Value& value) {
 
 std::optional<Value> parse_value(std::string_view text, ValueType type) {
   const std::size_t first = text.starts_with('+') || text.starts_with('-') ? 1 : 0;
-  if (first == text.size() || !(is_digit(text[first]) || text[first] == '.')) {
+  if (first == text.size() || (!is_digit(text[first]) && text[first] != '.')) {
     return std::nullopt;
   }
   text.remove_prefix(text.starts_with('+') ? 1 : 0);

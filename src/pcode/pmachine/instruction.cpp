@@ -1,6 +1,7 @@
 #include "pcode/pmachine/instruction.h"
 
-#include <strings.h>
+#include <algorithm>
+#include <cctype>
 
 namespace pasqal::pmachine {
 namespace {
@@ -18,10 +19,11 @@ const OpcodeInfo& info(Opcode opcode) {
 }
 
 std::optional<Opcode> opcode_named(std::string_view mnemonic) {
+  const auto same_letter = [](unsigned char known, unsigned char written) {
+    return known == std::toupper(written);
+  };
   for (std::size_t index = 0; index < kOpcodes.size(); ++index) {
-    const std::string_view known = kOpcodes[index].mnemonic;
-    if (known.size() == mnemonic.size() &&
-        strncasecmp(known.data(), mnemonic.data(), known.size()) == 0) {
+    if (std::ranges::equal(kOpcodes[index].mnemonic, mnemonic, same_letter)) {
       return static_cast<Opcode>(index);
     }
   }

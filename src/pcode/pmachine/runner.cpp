@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <ostream>
+#include <ranges>
 #include <string>
 
 #include "base/run_messages.h"
@@ -82,8 +83,8 @@ RunResult run_code(std::span<const Instruction> code, const RunContext& context,
     result.fault = reword(machine, *result.fault);
   }
   result.fault->span = locate(machine.current());
-  for (auto call = machine.calls().rbegin(); call != machine.calls().rend(); ++call) {
-    result.fault->related.push_back({locate(*call), kCalledFrom});
+  for (const std::int32_t call : std::views::reverse(machine.calls())) {
+    result.fault->related.push_back({locate(call), kCalledFrom});
   }
   return result;
 }
