@@ -21,6 +21,11 @@ endfunction()
 function(pasqal_grammar name folder)
   add_library(${name} STATIC ${folder}/src/parser.c)
   target_include_directories(${name} PRIVATE ${folder}/src)
+  # Its lexer searches a short table at each character. Unrolled, the search becomes a jump.
+  if(CMAKE_C_COMPILER_ID STREQUAL GNU AND NOT PASQAL_SANITIZE)
+    target_compile_options(${name} PRIVATE -O3 --param=max-completely-peel-times=64
+                           --param=max-completely-peeled-insns=2000 --param=max-peel-branches=128)
+  endif()
 endfunction()
 
 # One GoogleTest program per folder of tests.

@@ -12,6 +12,21 @@ namespace pasqal {
 using syntax::Node;
 using syntax::Patch;
 
+namespace {
+
+// A body names the same few things again and again. Other repeats are merged when its unit ends.
+Lookup* asked_lately(std::span<Lookup> lookups, Fingerprint key, std::int32_t lowest_level) {
+  constexpr std::size_t kLately = 8;
+  for (Lookup& lookup : lookups.last(std::min(lookups.size(), kLately))) {
+    if (lookup.key == key && lookup.lowest_level == lowest_level) {
+      return &lookup;
+    }
+  }
+  return nullptr;
+}
+
+}  // namespace
+
 Fingerprint Checker::key_of(std::string_view name, std::uint8_t space) const {
   Fingerprint key;
   key.add(space);
@@ -92,7 +107,12 @@ const Symbol* Checker::look_up(std::string_view name, Fingerprint key, std::int3
     answer = symbol->fingerprint;
   }
   Frame& frame = frames_.back();
-  if (frame.depends_on(index, lowest_level)) {
+  if (!frame.depends_on(index, lowest_level)) {
+    return symbol;
+  }
+  if (Lookup* repeated = asked_lately(frame.unit.lookups, key, lowest_level)) {
+    repeated->uses |= uses;
+  } else {
     frame.unit.lookups.push_back(
         {key, lowest_level, answer, uses, std::string(name), index, is_fact});
   }
