@@ -31,7 +31,9 @@ using protocol::Command;
 class OneShot : public Compilations {
  public:
   void use(const Source& source, const Options& options, const CompilationUser& user) override {
-    std::unique_ptr<Compilation> finished = use_cold(source, options, user);
+    Options on_two_cores = options;
+    on_two_cores.spare_core = use_spare_core;
+    std::unique_ptr<Compilation> finished = use_cold(source, on_two_cores, user);
     const std::lock_guard lock(mutex_);
     std::swap(finished, last_);
   }

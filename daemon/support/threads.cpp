@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <exception>
 #include <memory>
 #include <optional>
 #include <utility>
@@ -16,6 +17,8 @@
 
 namespace pasqal::daemon {
 namespace {
+
+std::atomic<std::size_t> helpers_at_work = 0;
 
 // `std::thread` cannot be given a stack size. Nothing if the system has no room for one more.
 std::optional<pthread_t> start_thread(std::function<void()> work) {
@@ -37,6 +40,15 @@ std::optional<pthread_t> start_thread(std::function<void()> work) {
     return std::nullopt;
   }
   return thread;
+}
+
+std::exception_ptr failure_of(const std::function<void()>& work) {
+  try {
+    work();
+    return nullptr;
+  } catch (...) {
+    return std::current_exception();
+  }
 }
 
 }  // namespace
@@ -66,6 +78,7 @@ void parallel_for(std::size_t count, const std::function<void(std::size_t)>& wor
     }
   };
   const std::size_t wanted = count > 1 ? std::min(count, core_count()) : 1;
+  helpers_at_work += wanted - 1;
   std::vector<pthread_t> helpers;
   for (std::size_t started = 1; started < wanted; ++started) {
     if (const std::optional<pthread_t> helper = start_thread(take_turns)) {
@@ -76,6 +89,24 @@ void parallel_for(std::size_t count, const std::function<void(std::size_t)>& wor
   for (const pthread_t helper : helpers) {
     pthread_join(helper, nullptr);
   }
+  helpers_at_work -= wanted - 1;
+}
+
+bool use_spare_core(const std::function<void()>& here, const std::function<void()>& beside) {
+  if (helpers_at_work > 0 || core_count() < 2) {
+    return false;
+  }
+  std::exception_ptr theirs;
+  const std::optional<pthread_t> helper = start_thread([&] { theirs = failure_of(beside); });
+  if (!helper) {
+    return false;
+  }
+  const std::exception_ptr ours = failure_of(here);
+  pthread_join(*helper, nullptr);
+  if (ours || theirs) {
+    std::rethrow_exception(ours ? ours : theirs);
+  }
+  return true;
 }
 
 void WorkerPool::post(std::function<void()> job) {

@@ -19,6 +19,9 @@ void run_on_compile_stack(const std::function<void()>& work);
 // Calls `work`, which must not throw, for each index below `count`. The caller takes part.
 void parallel_for(std::size_t count, const std::function<void(std::size_t)>& work);
 
+// A `SpareCore`. There is none while `parallel_for` has several threads at work.
+bool use_spare_core(const std::function<void()>& here, const std::function<void()>& beside);
+
 // Starts threads as jobs come, up to a limit. They never end, so a pool must last until the exit.
 class WorkerPool {
  public:

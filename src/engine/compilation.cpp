@@ -44,7 +44,7 @@ struct Compilation::State {
 
   void parse() {
     if (!parsed) {
-      parsed = std::make_unique<syntax::ParsedText>(language.grammar());
+      parsed = std::make_unique<syntax::ParsedText>(language.grammar(), options.spare_core);
     }
     parsed->update(version.source.text());
   }

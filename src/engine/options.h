@@ -2,6 +2,8 @@
 
 #include <string>
 
+#include "base/spare_core.h"
+
 namespace pasqal {
 
 // Everything but the text that decides what a compilation gives.
@@ -10,6 +12,7 @@ struct Options {
   std::string target = {};  // One of `Language::targets`; empty for the first.
   std::string spec = {};    // One of `Language::specs`; empty for the whole language.
   bool stop_early = false;
+  SpareCore spare_core = nullptr;  // This one changes only how soon a large file is done.
 
   bool operator==(const Options&) const = default;
 };

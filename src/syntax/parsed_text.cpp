@@ -5,6 +5,12 @@
 #include "syntax/recovery.h"
 
 namespace pasqal::syntax {
+namespace {
+
+// A shorter text is validated in less time than a thread takes to start.
+constexpr std::size_t kBytesWorthAThread = std::size_t{16} << 10;
+
+}  // namespace
 
 void ParsedText::update(std::string_view text) {
   diagnostics_.clear();
@@ -23,11 +29,31 @@ void ParsedText::update(std::string_view text) {
 
 bool ParsedText::parse_if_valid(std::string_view text) {
   const TextChange change = find_change(tree_.text(), text);
+  if (spare_core_ != nullptr && tree_.text().empty() && text.size() >= kBytesWorthAThread) {
+    if (const std::optional<bool> valid = parse_while_validating(text, change)) {
+      return *valid;
+    }
+  }
   if (!validator_.accepts(text, change)) {
     return false;
   }
   tree_.reparse(text, change);
   return true;
+}
+
+// The validator is several times as fast, so it stops the parser before that gets to an error.
+std::optional<bool> ParsedText::parse_while_validating(std::string_view text, TextChange change) {
+  Tree::Draft draft;
+  const auto parse = [&] { tree_.parse_draft(text, draft); };
+  const auto validate = [&] {
+    if (!validator_.accepts(text, change)) {
+      draft.abandon();
+    }
+  };
+  if (!spare_core_(parse, validate)) {
+    return std::nullopt;
+  }
+  return tree_.adopt(draft, text);
 }
 
 }  // namespace pasqal::syntax

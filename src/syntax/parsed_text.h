@@ -1,9 +1,11 @@
 #pragma once
 
+#include <optional>
 #include <string_view>
 #include <vector>
 
 #include "base/diagnostic.h"
+#include "base/spare_core.h"
 #include "syntax/grammar.h"
 #include "syntax/mended_text.h"
 #include "syntax/tree.h"
@@ -15,8 +17,8 @@ namespace pasqal::syntax {
 // any. Where there are errors, the tree is that of the mended text.
 class ParsedText {
  public:
-  explicit ParsedText(const Grammar& grammar)
-      : grammar_(grammar), validator_(grammar), tree_(grammar) {}
+  explicit ParsedText(const Grammar& grammar, SpareCore spare_core = nullptr)
+      : grammar_(grammar), spare_core_(spare_core), validator_(grammar), tree_(grammar) {}
 
   void update(std::string_view text);
 
@@ -32,8 +34,11 @@ class ParsedText {
 
  private:
   bool parse_if_valid(std::string_view text);
+  // Whether the text is valid; nothing if there was no core for it.
+  std::optional<bool> parse_while_validating(std::string_view text, TextChange change);
 
   const Grammar& grammar_;
+  SpareCore spare_core_;
   Validator validator_;
   mutable Tree tree_;  // Reading a node fills the tree's cache of them.
   bool has_tree_ = false;

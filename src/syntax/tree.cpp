@@ -1,6 +1,7 @@
 #include "syntax/tree.h"
 
 #include <stdexcept>
+#include <utility>
 
 namespace pasqal::syntax {
 namespace {
@@ -56,11 +57,13 @@ Tree::~Tree() {
   ts_tree_cursor_delete(&cursor_);
 }
 
-Tree::Handle Tree::parse(std::string_view text, const TSTree* old_tree) const {
+Tree::Handle Tree::parse(std::string_view text, const TSTree* old_tree,
+                         const std::size_t* stop) const {
   const std::unique_ptr<TSParser, void (*)(TSParser*)> parser(ts_parser_new(), ts_parser_delete);
   if (!ts_parser_set_language(parser.get(), grammar_.definition().language)) {
     throw std::logic_error("the Tree-sitter runtime does not take this parser's version");
   }
+  ts_parser_set_cancellation_flag(parser.get(), stop);
   return {ts_parser_parse_string(parser.get(), old_tree, text.data(), text.size()), ts_tree_delete};
 }
 
@@ -70,9 +73,27 @@ void Tree::reparse(std::string_view text, TextChange change) {
     const TSInputEdit edit = to_edit(text_, text, change);
     ts_tree_edit(tree_.get(), &edit);
   }
-  tree_ = parse(text, tree_.get());
+  replace_tree(parse(text, tree_.get(), nullptr));
   text_.replace(change.begin, change.old_end - change.begin,
                 Span{change.begin, change.new_end}.in(text));
+}
+
+void Tree::parse_draft(std::string_view text, Draft& draft) const {
+  draft.tree_ = parse(text, nullptr, &draft.abandoned_);
+}
+
+bool Tree::adopt(Draft& draft, std::string_view text) {
+  if (draft.abandoned_ != 0) {
+    return false;
+  }
+  release_nodes();
+  replace_tree(std::move(draft.tree_));
+  text_ = text;
+  return true;
+}
+
+void Tree::replace_tree(Handle tree) {
+  tree_ = std::move(tree);
   if (ts_node_has_error(ts_tree_root_node(tree_.get()))) {
     throw std::logic_error("Tree-sitter refuses a text that its tables accept");
   }

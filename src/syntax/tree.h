@@ -3,6 +3,7 @@
 #include <tree_sitter/api.h>
 
 #include <array>
+#include <atomic>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -88,10 +89,26 @@ class Node {
   std::uint8_t field_;
 };
 
-// Tree-sitter's tree of a text, kept up to date by incremental parsing. It is only ever given valid
-// texts: Tree-sitter's own recovery depends on the order of past edits, and answers must not.
+// Tree-sitter's tree of a text, kept up to date by incremental parsing. It only ever holds that of
+// a valid text: Tree-sitter's own recovery depends on the order of past edits, and answers must
+// not.
 class Tree {
+  using Handle = std::unique_ptr<TSTree, void (*)(TSTree*)>;
+
  public:
+  // A parse from scratch of a text that may yet turn out to be invalid.
+  class Draft {
+   public:
+    // Any thread may call it; a parse that is under way stops.
+    void abandon() { std::atomic_ref(abandoned_).store(1); }
+
+   private:
+    friend class Tree;
+
+    Handle tree_{nullptr, ts_tree_delete};
+    std::size_t abandoned_ = 0;  // Of the type that Tree-sitter polls.
+  };
+
   explicit Tree(const Grammar& grammar) : grammar_(grammar) {}
   ~Tree();
   Tree(const Tree&) = delete;
@@ -99,6 +116,9 @@ class Tree {
 
   // `change` leads from `text()` to the new text. It ends the life of all nodes.
   void reparse(std::string_view text, TextChange change);
+  void parse_draft(std::string_view text, Draft& draft) const;
+  // Makes it the tree, unless it was abandoned.
+  bool adopt(Draft& draft, std::string_view text);
 
   std::string_view text() const { return text_; }
   const Node& root();
@@ -125,9 +145,9 @@ class Tree {
 
  private:
   friend class Node;
-  using Handle = std::unique_ptr<TSTree, void (*)(TSTree*)>;
 
-  Handle parse(std::string_view text, const TSTree* old_tree) const;
+  Handle parse(std::string_view text, const TSTree* old_tree, const std::size_t* stop) const;
+  void replace_tree(Handle tree);
   std::span<const Node> read_children(const Node& parent);
   std::span<const Node> keep(std::span<const Node> nodes);
 

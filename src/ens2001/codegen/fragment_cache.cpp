@@ -1,10 +1,13 @@
 #include "ens2001/codegen/fragment_cache.h"
 
 #include <algorithm>
+#include <atomic>
 #include <unordered_map>
 
 namespace pasqal::ens2001 {
 namespace {
+
+constexpr std::size_t kScopesWorthAThread = 32;
 
 bool is_same(const ir::Procedure& before, const ir::Procedure& after) {
   return &before == &after ||
@@ -51,6 +54,7 @@ std::vector<Recompiled> FragmentCache::update(const ir::Program& program) {
   }
 
   std::vector<Recompiled> regenerated;
+  std::vector<std::size_t> stale;
   for (std::size_t index = 0; index < entries_.size(); ++index) {
     Entry& entry = entries_[index];
     const std::shared_ptr<const ir::Procedure>& procedure = program.scopes[index].procedure;
@@ -63,16 +67,35 @@ std::vector<Recompiled> FragmentCache::update(const ir::Program& program) {
     } else if (!summaries.empty() && summary != entry.summary) {
       reason = explain_change(*procedure, entry.summary, summary);
     }
-    if (!reason.empty()) {
-      entry.fragment = generate_fragment(*procedure, summary, optimising_);
-      if (!summaries.empty()) {
-        entry.summary = std::move(summary);
-      }
-      regenerated.push_back({procedure->name, std::move(reason)});
+    if (reason.empty()) {
+      entry.procedure = procedure;
+      continue;
     }
-    entry.procedure = procedure;
+    entry.procedure = nullptr;  // Until it has its fragment, in case memory runs out.
+    if (!summaries.empty()) {
+      entry.summary = std::move(summary);
+    }
+    stale.push_back(index);
+    regenerated.push_back({procedure->name, std::move(reason)});
   }
+  generate(stale, program);
   return regenerated;
+}
+
+void FragmentCache::generate(std::span<const std::size_t> stale, const ir::Program& program) {
+  std::atomic<std::size_t> next = 0;
+  const auto take_turns = [&] {
+    for (std::size_t turn = next++; turn < stale.size(); turn = next++) {
+      Entry& entry = entries_[stale[turn]];
+      const std::shared_ptr<const ir::Procedure>& procedure = program.scopes[stale[turn]].procedure;
+      entry.fragment = generate_fragment(*procedure, entry.summary, optimising_);
+      entry.procedure = procedure;
+    }
+  };
+  const bool worth_sharing = spare_core_ != nullptr && stale.size() >= kScopesWorthAThread;
+  if (!worth_sharing || !spare_core_(take_turns, take_turns)) {
+    take_turns();
+  }
 }
 
 std::vector<const Fragment*> FragmentCache::fragments() const {

@@ -1,8 +1,10 @@
 #pragma once
 
 #include <memory>
+#include <span>
 #include <vector>
 
+#include "base/spare_core.h"
 #include "engine/target.h"
 #include "ens2001/codegen/fragment.h"
 #include "ens2001/codegen/summary.h"
@@ -13,7 +15,8 @@ namespace pasqal::ens2001 {
 // stay the same, since it is generated from those two and nothing else.
 class FragmentCache {
  public:
-  explicit FragmentCache(bool optimising) : optimising_(optimising) {}
+  FragmentCache(bool optimising, SpareCore spare_core)
+      : optimising_(optimising), spare_core_(spare_core) {}
 
   // Brings every fragment up to date, and says which needed it.
   std::vector<Recompiled> update(const ir::Program& program);
@@ -29,8 +32,10 @@ class FragmentCache {
 
   bool keeps_summaries(const ir::Program& program) const;
   void match_by_name(const ir::Program& program);
+  void generate(std::span<const std::size_t> stale, const ir::Program& program);
 
   bool optimising_;
+  SpareCore spare_core_;
   std::vector<Entry> entries_;
 };
 

@@ -27,7 +27,8 @@ Diagnostic report_size(const ir::Program& program, std::span<const Fragment* con
 
 class Ens2001Target final : public Target {
  public:
-  explicit Ens2001Target(bool optimising) : optimising_(optimising), cache_(optimising) {}
+  explicit Ens2001Target(bool optimising, SpareCore spare_core = nullptr)
+      : optimising_(optimising), cache_(optimising, spare_core) {}
 
   Build build(const ir::Program& program, const SourceText& source) override {
     Build build{.regenerated = cache_.update(program)};
@@ -95,7 +96,7 @@ class Ens2001Target final : public Target {
 }  // namespace
 
 std::unique_ptr<Target> make_target(const Options& options) {
-  return std::make_unique<Ens2001Target>(options.optimisation > 0);
+  return std::make_unique<Ens2001Target>(options.optimisation > 0, options.spare_core);
 }
 
 }  // namespace pasqal::ens2001
