@@ -9,6 +9,7 @@ namespace {
 
 // A shorter text is validated in less time than a thread takes to start.
 constexpr std::size_t kBytesWorthAThread = std::size_t{16} << 10;
+constexpr bool kParseCanStop = PASQAL_PARSE_CAN_STOP;
 
 }  // namespace
 
@@ -29,7 +30,8 @@ void ParsedText::update(std::string_view text) {
 
 bool ParsedText::parse_if_valid(std::string_view text) {
   const TextChange change = find_change(tree_.text(), text);
-  if (spare_core_ != nullptr && tree_.text().empty() && text.size() >= kBytesWorthAThread) {
+  const bool worth_a_thread = tree_.text().empty() && text.size() >= kBytesWorthAThread;
+  if (kParseCanStop && spare_core_ != nullptr && worth_a_thread) {
     if (const std::optional<bool> valid = parse_while_validating(text, change)) {
       return *valid;
     }

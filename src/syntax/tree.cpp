@@ -58,12 +58,14 @@ Tree::~Tree() {
 }
 
 Tree::Handle Tree::parse(std::string_view text, const TSTree* old_tree,
-                         const std::size_t* stop) const {
+                         [[maybe_unused]] const std::size_t* stop) const {
   const std::unique_ptr<TSParser, void (*)(TSParser*)> parser(ts_parser_new(), ts_parser_delete);
   if (!ts_parser_set_language(parser.get(), grammar_.definition().language)) {
     throw std::logic_error("the Tree-sitter runtime does not take this parser's version");
   }
+#if PASQAL_PARSE_CAN_STOP
   ts_parser_set_cancellation_flag(parser.get(), stop);
+#endif
   return {ts_parser_parse_string(parser.get(), old_tree, text.data(), text.size()), ts_tree_delete};
 }
 
