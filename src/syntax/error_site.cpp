@@ -24,6 +24,18 @@ bool lists(std::string_view list, std::string_view word) {
   return false;
 }
 
+// Of the line that holds `offset`; none if that line is very long.
+std::size_t indentation_at(std::string_view text, std::size_t offset) {
+  constexpr std::size_t kLongestLine = 512;
+  const std::size_t from = offset - std::min(offset, kLongestLine);
+  const std::size_t line_end = text.substr(from, offset - from).rfind('\n');
+  if (line_end == std::string_view::npos) {
+    return 0;
+  }
+  const std::size_t start = from + line_end + 1;
+  return text.find_first_not_of(" \t", start) - start;
+}
+
 }  // namespace
 
 ErrorSite::ErrorSite(const Grammar& grammar, std::string_view text, std::span<const Token> tokens,
@@ -67,6 +79,14 @@ bool ErrorSite::starts_line(std::size_t index) const {
   }
   const Span gap{token(index - 1).span.end, token(index).span.begin};
   return text(gap).find('\n') != std::string_view::npos;
+}
+
+bool ErrorSite::starts_afresh(std::size_t index) const {
+  if (index == 0 || index >= end_of_text() || !starts_line(index)) {
+    return false;
+  }
+  return indentation_at(text_, token(index).span.begin) <=
+         indentation_at(text_, token(index - 1).span.begin);
 }
 
 std::optional<std::size_t> ErrorSite::find_after(std::size_t from, std::string_view names) const {

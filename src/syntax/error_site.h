@@ -46,6 +46,8 @@ class ErrorSite {
   // Whether it is an identifier spelt, in any case, as one of a list.
   bool is_word(std::size_t index, std::string_view words) const;
   bool starts_line(std::size_t index) const;
+  // Whether it starts a line that is indented no deeper than the last, and so hardly continues it.
+  bool starts_afresh(std::size_t index) const;
 
   // The nearest of `names` on the error's line: from `from` on, or from `from` back.
   std::optional<std::size_t> find_after(std::size_t from, std::string_view names) const;

@@ -15,6 +15,7 @@ constexpr std::size_t kLongestClosing = 8;
 // Costs only rank repairs that get equally far. The likelier the slip, the cheaper.
 constexpr int kInsertion = 10;
 constexpr int kTerminatorAtLineEnd = 4;
+constexpr int kUnfinishedLine = 6;
 constexpr int kInventedName = 12;
 constexpr int kDeletion = 11;
 constexpr int kDeletedName = 14;
@@ -90,7 +91,11 @@ void add_repairs_at(const ErrorSite& site, std::size_t at, std::vector<Repair>& 
   }
   std::vector<Terminal> pair = closing_sequence(site.grammar(), site.state_before(at), 2);
   if (pair.size() == 2) {
+    const bool ends_a_line = site.grammar().name(pair.back()) == ";" && site.starts_afresh(at);
     repairs.push_back(priced(site, {at, 0, std::move(pair)}));
+    if (ends_a_line) {
+      repairs.back().cost = kUnfinishedLine;
+    }
   }
 }
 

@@ -118,6 +118,20 @@ void prefer_the_errors_line(const ErrorSite& site, std::vector<Runner>& runners)
   }
 }
 
+// Dropping the `;` between two statements could outrun the right repair by hiding a mistake in the
+// second, or make one that is not there.
+void keep_lines_apart(const ErrorSite& site, std::vector<Runner>& runners) {
+  const auto joins_lines = [&](const Runner& runner) {
+    const TokenEdit& edit = runner.repair.edits.back();
+    return !runner.repair.diagnostic && edit.removed > 0 && site.is(edit.end() - 1, ";") &&
+           site.starts_afresh(edit.end()) &&
+           site.token(edit.end()).terminal == site.grammar().identifier();
+  };
+  if (!std::ranges::all_of(runners, joins_lines)) {
+    std::erase_if(runners, joins_lines);
+  }
+}
+
 bool lacks_terminator_at_line_end(const ErrorSite& site) {
   const Terminal terminator = site.grammar().match_punctuation(";");
   Recogniser state = site.state_before(site.error());
@@ -189,6 +203,22 @@ std::optional<Repair> first_of_a_row(const ErrorSite& site, const std::vector<Re
 }
 
 // Within a line, a keyword that fits as a name was meant as one.
+// A `;` left out before a line with a mistake of its own. One edit that makes a single statement
+// of both lines would parse further, but the layout is against it.
+std::optional<Repair> terminator_before_another(const ErrorSite& site) {
+  if (!site.starts_afresh(site.error()) || !lacks_terminator_at_line_end(site)) {
+    return std::nullopt;
+  }
+  const Repair repair{.edits = {site.insert(site.error(), ";")}, .certain = true};
+  Runner runner{repair, *site.apply(repair), site.error()};
+  if (advance(site, runner, convincing_goal(site, site.error()))) {
+    return std::nullopt;  // It can win the race by itself.
+  }
+  const bool plainly_begins = runner.next >= site.error() + kShortestRun ||
+                              site.grammar().is_keyword(site.token(site.error()).terminal);
+  return plainly_begins ? repair : slip_before_another(site, {repair});
+}
+
 bool drops_keyword(const ErrorSite& site, const Repair& repair) {
   const Grammar& grammar = site.grammar();
   const TokenEdit& edit = repair.edits.front();
@@ -239,10 +269,16 @@ std::optional<Repair> find_repair(const ErrorSite& site) {
   }
   std::vector<Runner> runners;
   enter_if_convincing(site, known, runners);
+  if (known.empty()) {
+    if (std::optional<Repair> repair = terminator_before_another(site)) {
+      return repair;
+    }
+  }
   std::vector<Repair> small = small_repairs(site);
   enter_if_convincing(site, small, runners);
   if (!runners.empty()) {
     prefer_the_errors_line(site, runners);
+    keep_lines_apart(site, runners);
     Repair winner = race(site, std::move(runners));
     // Keywords are seldom typed by accident: two plain mistakes are likelier.
     if (drops_keyword(site, winner)) {

@@ -167,6 +167,20 @@ TEST(Mistakes, DoNotHideTheOneOnTheLineBeforeOrAfter) {
               ElementsAre("4:assignment-type", "5:free-block"));
 }
 
+TEST(Mistakes, OnTwoLinesAreNotMendedByJoiningThem) {
+  using ::testing::StartsWith;
+  for (const std::string first : {"a := 1", "a := ;", "writeln;", "write(a)"}) {
+    for (const std::string second : {"a := -2;", "a = 1;", "a := ;", "a := true;", "a := b * 2;"}) {
+      EXPECT_THAT(errors_in(with_statements(first + "\n" + second)),
+                  ElementsAre(StartsWith("4:"), StartsWith("5:")))
+          << first << '\n'
+          << second;
+    }
+  }
+  EXPECT_THAT(errors_in(with_statements("a := b +\nb := 2;")), ElementsAre(StartsWith("4:")));
+  EXPECT_THAT(errors_in(with_statements("a := 1\n    b + 2;")), ElementsAre("4:missing-token"));
+}
+
 TEST(Mistakes, AMissingEndOrBeginIsOneErrorWhateverFollows) {
   EXPECT_THAT(errors_in(program("procedure f(); begin writeln();", "f();\nwriteln;")),
               ElementsAre("2:missing-token", "5:missing-empty-parentheses"));
