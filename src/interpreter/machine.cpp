@@ -48,7 +48,7 @@ std::uint64_t Machine::advance(std::uint64_t steps) {
   while (taken < steps) {
     ++taken;
     const Instruction* following = execute(*instruction);
-    if (following == nullptr) {
+    if (following == nullptr) [[unlikely]] {
       ended_ = true;
       break;
     }
@@ -226,7 +226,7 @@ inline const Instruction* Machine::check(bool holds, const DiagnosticKind& kind,
   return holds ? &instruction + 1 : fail(kind, instruction);
 }
 
-const Instruction* Machine::divide(const Instruction& instruction) {
+inline const Instruction* Machine::divide(const Instruction& instruction) {
   const Word dividend = at(instruction.first);
   const Word divisor = at(instruction.second);
   if (divisor == 0) {

@@ -36,7 +36,10 @@ class Machine {
  private:
   std::size_t address(const Place& place) const {
     const std::size_t direct = frames_[place.level] + place.offset;
-    return place.indirect ? checked(memory_[direct] + place.field) : direct;
+    if (place.indirect) [[unlikely]] {
+      return checked(memory_[direct] + place.field);
+    }
+    return direct;
   }
   // A store through a dangling pointer can leave any number where an address should be.
   std::size_t checked(Word pointer) const {
