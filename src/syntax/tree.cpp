@@ -1,5 +1,6 @@
 #include "syntax/tree.h"
 
+#include <new>
 #include <stdexcept>
 #include <utility>
 
@@ -23,6 +24,16 @@ TSInputEdit to_edit(std::string_view before, std::string_view after, TextChange 
           start,
           advance(start, Span{change.begin, change.old_end}.in(before)),
           advance(start, Span{change.begin, change.new_end}.in(after))};
+}
+
+// Tree-sitter ends the process when memory runs out, as under `ulimit -v`. So the most that a long
+// stretch can take is asked for first, where a refusal is an exception. It is never touched.
+void require_memory_to_parse(std::size_t bytes) {
+  constexpr std::size_t kLongStretch = std::size_t{128} << 10;
+  constexpr std::size_t kTreeBytesPerByte = 80;
+  if (bytes >= kLongStretch) {
+    ::operator delete(::operator new(bytes * kTreeBytesPerByte));
+  }
 }
 
 }  // namespace
@@ -71,6 +82,7 @@ Tree::Handle Tree::parse(std::string_view text, const TSTree* old_tree,
 
 void Tree::reparse(std::string_view text, TextChange change) {
   release_nodes();
+  require_memory_to_parse(change.new_end - change.begin);
   if (tree_) {
     const TSInputEdit edit = to_edit(text_, text, change);
     ts_tree_edit(tree_.get(), &edit);
@@ -81,6 +93,7 @@ void Tree::reparse(std::string_view text, TextChange change) {
 }
 
 void Tree::parse_draft(std::string_view text, Draft& draft) const {
+  require_memory_to_parse(text.size());
   draft.tree_ = parse(text, nullptr, &draft.abandoned_);
 }
 

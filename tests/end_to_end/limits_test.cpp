@@ -60,6 +60,14 @@ TEST_F(Limits, AHugeSumGetsAnAnswer) {
               testing::AnyOf(0, 1));
 }
 
+#ifndef PASQAL_SANITIZED
+TEST_F(Limits, ATreeTooLargeForTheMemoryIsRefused) {
+  const Result result = survive(program_that_writes('0' + repeated("+0", 8'000'000)));
+  EXPECT_EQ(result.exit, 2);
+  EXPECT_THAT(result.err, HasSubstr("not enough memory"));
+}
+#endif
+
 TEST_F(Limits, ABinaryFileIsAnError) {
   std::minstd_rand random(1);
   std::string bytes(std::size_t{200} << 10, '\0');
