@@ -1,6 +1,7 @@
 #include "daemon/disk/walk.h"
 
 #include <dirent.h>
+#include <fcntl.h>
 #include <sys/stat.h>
 
 #include <cerrno>
@@ -9,6 +10,7 @@
 #include <vector>
 
 #include "daemon/disk/reading.h"
+#include "protocol/descriptor.h"
 #include "protocol/paths.h"
 
 namespace pasqal::daemon {
@@ -17,6 +19,16 @@ namespace {
 struct CloseFolder {
   void operator()(DIR* folder) const { closedir(folder); }
 };
+
+// TSan sees neither libuv close a socket nor `opendir` reuse its number, and would report a race.
+DIR* open_folder(const std::string& path) {
+  protocol::Descriptor descriptor(open(path.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
+  DIR* folder = descriptor ? fdopendir(descriptor.get()) : nullptr;
+  if (folder != nullptr) {
+    descriptor.release();
+  }
+  return folder;
+}
 
 unsigned char type_of(const dirent& entry, const std::string& path) {
   struct stat status{};
@@ -27,7 +39,7 @@ unsigned char type_of(const dirent& entry, const std::string& path) {
 }
 
 void list(const std::string& folder, const Walker& walker, std::vector<std::string>& subfolders) {
-  const std::unique_ptr<DIR, CloseFolder> entries(opendir(folder.c_str()));
+  const std::unique_ptr<DIR, CloseFolder> entries(open_folder(folder));
   if (!entries) {
     const int error = errno;
     if (error != ENOENT && walker.on_unreadable) {
