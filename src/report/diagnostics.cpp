@@ -26,19 +26,6 @@ std::string render_without_summary(std::span<const FileDiagnostics> files, const
 
 }  // namespace
 
-std::optional<Format> format_named(std::string_view name) {
-  if (name == "human") {
-    return Format::Human;
-  }
-  if (name == "short") {
-    return Format::Short;
-  }
-  if (name == "json") {
-    return Format::Json;
-  }
-  return std::nullopt;
-}
-
 std::string render_diagnostics(std::span<const FileDiagnostics> files, const Style& style) {
   if (std::ranges::none_of(files, has_findings)) {
     return style.format == Format::Json ? "{\"diagnostics\":[],\"omitted\":0}\n" : "";

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstddef>
-#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -12,9 +11,6 @@
 namespace pasqal::report {
 
 enum class Format { Human, Short, Json };
-
-// By its name on the command line.
-std::optional<Format> format_named(std::string_view name);
 
 struct Style {
   Format format = Format::Human;
