@@ -58,6 +58,8 @@ std::uint64_t Machine::advance(std::uint64_t steps) {
   return taken;
 }
 
+// One switch over all opcodes, since a second one would be a second jump in each step.
+// NOLINTNEXTLINE(readability-function-size)
 [[gnu::always_inline]] inline const Instruction* Machine::execute(const Instruction& instruction) {
   const Place& first = instruction.first;
   const Place& second = instruction.second;
