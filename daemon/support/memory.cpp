@@ -5,6 +5,8 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#include <algorithm>
+#include <array>
 #include <cstdlib>
 
 #include "daemon/support/threads.h"
@@ -13,10 +15,14 @@ namespace pasqal::daemon {
 
 namespace {
 
-// As under `ulimit -v`.
+[[maybe_unused]] constexpr int kHeapStepBytes = 1 << 20;
+
+// As under `ulimit -v` or `ulimit -d`, where memory counts even if it is never touched.
 [[maybe_unused]] bool addresses_are_limited() {
-  rlimit addresses{};
-  return getrlimit(RLIMIT_AS, &addresses) == 0 && addresses.rlim_cur != RLIM_INFINITY;
+  return std::ranges::any_of(std::array{RLIMIT_AS, RLIMIT_DATA}, [](auto resource) {
+    rlimit limit{};
+    return getrlimit(resource, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY;
+  });
 }
 
 }  // namespace
@@ -27,7 +33,7 @@ void tune_allocator() {
   // the kernel every time, and come back as a page fault for every 4 KiB.
   mallopt(M_MMAP_THRESHOLD, 4 << 20);
   mallopt(M_TRIM_THRESHOLD, 8 << 20);
-  mallopt(M_TOP_PAD, 1 << 20);
+  mallopt(M_TOP_PAD, kHeapStepBytes);
 
   // An arena reserves 64 MiB of addresses, which `ulimit -v` may not spare.
   mallopt(M_ARENA_MAX, addresses_are_limited() ? 1 : static_cast<int>(core_count()) + 1);
@@ -36,15 +42,18 @@ void tune_allocator() {
 
 void prefer_huge_pages() {
 #ifdef __GLIBC__
-  constexpr int kHeapBytes = 64 << 20;
+  constexpr int kHeapBytes = 512 << 20;  // Enough for a source of some 5 MB.
   if (addresses_are_limited()) {
     return;
   }
   // One block larger than the heap makes it grow by the whole pad, which stays untouched.
   auto* const old_end = static_cast<char*>(sbrk(0));
+  mallopt(M_TRIM_THRESHOLD, -1);  // Never, or the first large `free` would give the pad back.
   mallopt(M_TOP_PAD, kHeapBytes);
   void* volatile block = std::malloc(std::size_t{2} << 20);
   std::free(block);
+  // A small machine may have refused that much, and must not be asked for it again.
+  mallopt(M_TOP_PAD, kHeapStepBytes);
   madvise(old_end, static_cast<char*>(sbrk(0)) - old_end, MADV_HUGEPAGE);
 #endif
 }

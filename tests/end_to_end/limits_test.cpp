@@ -66,6 +66,13 @@ TEST_F(Limits, ATreeTooLargeForTheMemoryIsRefused) {
   EXPECT_EQ(result.exit, 2);
   EXPECT_THAT(result.err, HasSubstr("not enough memory"));
 }
+
+TEST_F(Limits, ALimitOnDataThatLeavesRoomIsNoObstacle) {
+  write("a.p", test_support::benchmark_program(250));
+  const Result result =
+      run({kClient, "build", "--no-daemon"}, limit(RLIMIT_DATA, rlim_t{48} << 20));
+  EXPECT_EQ(result.exit, 0) << result.err;
+}
 #endif
 
 TEST_F(Limits, ABinaryFileIsAnError) {
