@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstdint>
 #include <cstdlib>
 
 #include "daemon/support/threads.h"
@@ -43,6 +44,7 @@ void tune_allocator() {
 void prefer_huge_pages() {
 #ifdef __GLIBC__
   constexpr int kHeapBytes = 512 << 20;  // Enough for a source of some 5 MB.
+  constexpr std::size_t kHugePageBytes = std::size_t{2} << 20;
   if (addresses_are_limited()) {
     return;
   }
@@ -50,11 +52,14 @@ void prefer_huge_pages() {
   auto* const old_end = static_cast<char*>(sbrk(0));
   mallopt(M_TRIM_THRESHOLD, -1);  // Never, or the first large `free` would give the pad back.
   mallopt(M_TOP_PAD, kHeapBytes);
-  void* volatile block = std::malloc(std::size_t{2} << 20);
-  std::free(block);
+  void* const block = std::malloc(kHugePageBytes);
   // A small machine may have refused that much, and must not be asked for it again.
   mallopt(M_TOP_PAD, kHeapStepBytes);
   madvise(old_end, static_cast<char*>(sbrk(0)) - old_end, MADV_HUGEPAGE);
+
+  // A huge page must be aligned and wholly untouched, so the block is kept, and stretched to one.
+  const std::size_t offset = reinterpret_cast<std::uintptr_t>(block) % kHugePageBytes;
+  [[maybe_unused]] static void* volatile kept = std::realloc(block, (2 * kHugePageBytes) - offset);
 #endif
 }
 
