@@ -12,6 +12,9 @@ if(TREE_SITTER_ARCHIVE)
 endif()
 pkg_check_modules(uv REQUIRED IMPORTED_TARGET libuv)
 pkg_check_modules(xxhash REQUIRED IMPORTED_TARGET libxxhash)
+# Headers alone: most inputs are a few bytes long, and a call costs more than hashing them.
+set_target_properties(PkgConfig::xxhash PROPERTIES
+                      INTERFACE_COMPILE_DEFINITIONS XXH_INLINE_ALL INTERFACE_LINK_LIBRARIES "")
 
 if(BUILD_TESTING)
   find_package(GTest REQUIRED)

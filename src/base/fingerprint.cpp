@@ -1,7 +1,5 @@
 #include "base/fingerprint.h"
 
-// Most inputs are a few bytes long, and a call into the library costs more than hashing them.
-#define XXH_INLINE_ALL
 #include <xxhash.h>
 
 #include <array>
